@@ -1,0 +1,3 @@
+module github.com/vkimage/vkimage
+
+go 1.26

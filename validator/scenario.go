@@ -1,0 +1,158 @@
+package validator
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/vkimage/vkimage/internal/jsontree"
+	"github.com/vkimage/vkimage/internal/schema"
+	"github.com/vkimage/vkimage/internal/text"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// Scenario is an image, perhaps a view of it, and the circumstances in which they are created.
+// Start from [NewScenario] or [ParseScenario], which fill in the members whose usual value is not zero.
+type Scenario struct {
+	Spec        Edition                 `json:"spec"`
+	Device      DeviceSettings          `json:"device"`
+	Image       vk.ImageCreateInfo      `json:"image"`
+	View        *vk.ImageViewCreateInfo `json:"view"`
+	MemoryBound bool                    `json:"memoryBound" vk:"default=1"`
+	Driver      Driver                  `json:"driver"`
+	// Assumed holds the paths of members whose values are guesses. A finding that rests on one is undecided.
+	Assumed []string `json:"assumed"`
+}
+
+// DeviceSettings says how the logical device was created. All that the device supports is enabled unless it is listed here.
+type DeviceSettings struct {
+	// Profile is an id for profiles.Find. [Check] does not read it.
+	Profile string `json:"profile"`
+	// APIVersion is the application's version; zero is the device's own.
+	APIVersion          vk.Version     `json:"apiVersion"`
+	DisabledFeatures    []vk.Feature   `json:"disabledFeatures"`
+	DisabledExtensions  []vk.Extension `json:"disabledExtensions"`
+	PhysicalDeviceCount uint32         `json:"physicalDeviceCount" vk:"default=1"`
+}
+
+// Driver holds facts that no profile has. Each is optional, and replaces what would be derived or undecided.
+type Driver struct {
+	// ImageFormatProperties answers every query for this image. All zero is VK_ERROR_FORMAT_NOT_SUPPORTED, as in Vulkan.
+	ImageFormatProperties   *vk.ImageFormatProperties           `json:"imageFormatProperties" vk:"zero=VK_ERROR_FORMAT_NOT_SUPPORTED"`
+	CompatibleHandleTypes   *vk.ExternalMemoryHandleTypeFlags   `json:"compatibleHandleTypes"`
+	CompatibleHandleTypesNV *vk.ExternalMemoryHandleTypeFlagsNV `json:"compatibleHandleTypesNV"`
+	// DrmFormatModifiers serves the view's format too. Nil is no answer; empty is the answer "none".
+	DrmFormatModifiers []vk.DrmFormatModifierPropertiesEXT `json:"drmFormatModifiers" vk:"answer"`
+	// FormatFeatures are those of the image's format in its tiling, and ViewFormatFeatures those of the view's format.
+	FormatFeatures     *vk.FormatFeatureFlags `json:"formatFeatures"`
+	ViewFormatFeatures *vk.FormatFeatureFlags `json:"viewFormatFeatures"`
+
+	VideoFormats               []vk.VideoFormatPropertiesKHR     `json:"videoFormats" vk:"answer"`
+	VideoEncodeCapabilityFlags *vk.VideoEncodeCapabilityFlagsKHR `json:"videoEncodeCapabilityFlags"`
+	MaxQuantizationMapExtent   *vk.Extent2D                      `json:"maxQuantizationMapExtent"`
+
+	// ExternalFormatFeatures also says that the driver returned the external format, unless ExternalFormats is given.
+	ExternalFormatFeatures *vk.FormatFeatureFlags `json:"externalFormatFeatures"`
+	// ExternalFormats lists the external formats that the driver returned.
+	ExternalFormats []uint64 `json:"externalFormats" vk:"answer"`
+	// BufferCollection describes the Fuchsia buffer collection from which the image imports memory.
+	BufferCollection *BufferCollection `json:"bufferCollection"`
+	// MatchesSwapchain tells whether the image has the parameters that its swapchain implies.
+	MatchesSwapchain *bool `json:"matchesSwapchain"`
+
+	// QueueFamilies holds the flags of each queue family.
+	QueueFamilies []vk.QueueFlags `json:"queueFamilies" vk:"answer"`
+	// SparseMemory is the bytes that all sparse resources need, this image included.
+	SparseMemory *uint64 `json:"sparseMemory"`
+	// SparseMemoryNotExtended is the part of SparseMemory that cannot use the extended address space.
+	SparseMemoryNotExtended *uint64 `json:"sparseMemoryNotExtended"`
+	// ASTCHDRBlocks tells whether the view holds blocks in an ASTC HDR mode.
+	ASTCHDRBlocks *bool `json:"astcHdrBlocks"`
+}
+
+// BufferCollection is what vkGetBufferCollectionPropertiesFUCHSIA says about a collection.
+type BufferCollection struct {
+	BufferCount    uint32                `json:"bufferCount"`
+	FormatFeatures vk.FormatFeatureFlags `json:"formatFeatures"`
+	// MatchesSysmem tells whether the image equals the one that Sysmem chose, apart from extent and usage.
+	MatchesSysmem bool `json:"matchesSysmem"`
+}
+
+// NewScenario returns a sampled 1024 x 1024 RGBA8 texture of one level.
+// Permalinks list their differences from it, so it never changes.
+func NewScenario() *Scenario {
+	return &Scenario{
+		Device:      DeviceSettings{PhysicalDeviceCount: 1},
+		MemoryBound: true,
+		Image: vk.ImageCreateInfo{
+			SType:       vk.StructureTypeImageCreateInfo,
+			ImageType:   vk.ImageType2D,
+			Format:      vk.FormatR8G8B8A8Unorm,
+			Extent:      vk.Extent3D{Width: 1024, Height: 1024, Depth: 1},
+			MipLevels:   1,
+			ArrayLayers: 1,
+			Samples:     vk.SampleCount1,
+			Usage:       vk.ImageUsageTransferDst | vk.ImageUsageSampled,
+		},
+	}
+}
+
+// Set changes one member, in the notation of permalinks: Set("extent", "64x64"), Set("view.layerCount", "6").
+// The value "null" removes a view, a chained struct, an element or an answer.
+// The first mention of the view adds a 2D color view, in the image's format, of all levels and the first layer.
+// After an error the scenario may be partly changed.
+func (s *Scenario) Set(path, value string) error {
+	if first, _, _ := strings.Cut(path, "."); s.View == nil && strings.EqualFold(first, "view") && value != schema.Null {
+		s.View = &vk.ImageViewCreateInfo{
+			SType: vk.StructureTypeImageViewCreateInfo, Image: 1, ViewType: vk.ImageViewType2D, Format: s.Image.Format,
+			SubresourceRange: vk.ImageSubresourceRange{AspectMask: vk.ImageAspectColor, LevelCount: vk.Remaining, LayerCount: 1},
+		}
+	}
+	return schema.Root(s).Set(path, value)
+}
+
+// Clone returns a copy that shares nothing with s.
+func (s *Scenario) Clone() *Scenario { return schema.Clone(s) }
+
+// ParseScenario reads scenario JSON, in UTF-8 or UTF-16. Its errors give the line, the column and the member.
+func ParseScenario(data []byte) (*Scenario, error) {
+	document, err := text.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	tree, err := jsontree.Parse(document)
+	if err != nil {
+		return nil, err
+	}
+	s := new(Scenario)
+	root := schema.Root(s)
+	root.Reset()
+	if err := root.Decode(document, tree); err != nil {
+		return nil, err
+	}
+	if image := tree.Get("image"); image == nil || image.Kind == jsontree.Null {
+		return nil, jsontree.ErrorAt(document, tree.Offset, errors.New(`a scenario needs an "image" member`))
+	}
+	for i, path := range s.Assumed {
+		node, ok := root.Find(path)
+		if !ok {
+			return nil, jsontree.ErrorAt(document, tree.Get("assumed").Offset, fmt.Errorf("assumed: the scenario has no member %s", text.Quote(path)))
+		}
+		s.Assumed[i] = node.Path
+	}
+	return s, nil
+}
+
+// MarshalJSON writes what [ParseScenario] reads.
+func (s Scenario) MarshalJSON() ([]byte, error) {
+	return schema.Root(&s).AppendJSON(nil, schema.Notable), nil
+}
+
+// UnmarshalJSON is [ParseScenario].
+func (s *Scenario) UnmarshalJSON(data []byte) error {
+	parsed, err := ParseScenario(data)
+	if err == nil {
+		*s = *parsed
+	}
+	return err
+}
