@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // model is the registry with aliases resolved, cut down to the types that images use.
@@ -162,6 +163,9 @@ func (m *model) goName(name string) string {
 	for _, word := range strings.Split(strings.TrimPrefix(withoutBit(name), "VK_"), "_") {
 		if !m.isVendor(word) && !strings.ContainsAny(word, "0123456789") {
 			word = strings.ToLower(word)
+		}
+		if sofar := out.String(); sofar != "" && unicode.IsDigit(rune(sofar[len(sofar)-1])) && unicode.IsDigit(rune(word[0])) {
+			out.WriteByte('_') // R8 and 2PLANE must not read as R82.
 		}
 		out.WriteString(title(word))
 	}

@@ -1,0 +1,187 @@
+package validator
+
+import (
+	"slices"
+
+	"github.com/vkimage/vkimage/internal/registry"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// trace records what one rule found lacking or unknown, so that its message can name it.
+type trace struct {
+	features     [2]vk.Feature // Those that are not enabled, or not known to be.
+	featureCount int
+	property     Property // The last one that was not known exactly.
+	question     *question
+	invalid      invalidValue
+	unguaranteed bool
+}
+
+// invalidValue is an enumerant or a struct that is undefined, or whose provider is not enabled.
+type invalidValue struct {
+	enum   *registry.Enum
+	number uint64
+	name   string
+	needs  registry.Requirement
+}
+
+type featureBound = maskBound[vk.FormatFeatureFlags]
+
+var anyFeatures = featureBound{may: ^vk.FormatFeatureFlags(0)}
+
+func (f *facts) isClass() bool { return f.device.Kind == DeviceRequirements }
+
+// allowed tells whether an extension would be enabled if the device had it.
+func (f *facts) allowed(number uint16) bool {
+	e := vk.Extension(number)
+	return f.scenario.Spec.knows(e) && !slices.Contains(f.scenario.Device.DisabledExtensions, e)
+}
+
+func (f *facts) extensionEnabled(number uint16) bool {
+	return f.device.Extensions[vk.Extension(number)] && f.allowed(number)
+}
+
+// provides tells whether the enabled version and extensions meet a requirement.
+func (f *facts) provides(needs registry.Requirement) truth {
+	switch {
+	case needs.Met(f.api.Minor(), f.extensionEnabled):
+		return yes
+	case f.isClass() && needs.Met(f.apiWanted.Minor(), f.allowed):
+		f.trace.unguaranteed = true
+		return unknown
+	}
+	return no
+}
+
+func (f *facts) featureState(feature vk.Feature) truth {
+	if slices.Contains(f.scenario.Device.DisabledFeatures, feature) {
+		return no
+	}
+	provided := f.provides(registry.Features[feature].Needs)
+	if supported, known := f.device.Features[feature]; known {
+		return provided.and(is(supported))
+	}
+	f.trace.unguaranteed = f.trace.unguaranteed || f.isClass() && provided != no
+	return provided.and(unknown)
+}
+
+// has tells whether a feature that permits something is enabled.
+func (f *facts) has(feature vk.Feature) truth {
+	state := f.featureState(feature)
+	if t := &f.trace; state != yes && t.featureCount < len(t.features) {
+		t.features[t.featureCount] = feature
+		t.featureCount++
+	}
+	return state
+}
+
+// uses tells whether a feature that brings duties is enabled. An application cannot enable what is not guaranteed.
+func (f *facts) uses(feature vk.Feature) truth {
+	before := f.trace
+	state := f.has(feature)
+	if state == no || f.isClass() && state == unknown {
+		f.trace = before
+		return no
+	}
+	return state
+}
+
+func (f *facts) isPortabilitySubset() bool {
+	return f.extensionEnabled(uint16(vk.KHRPortabilitySubset))
+}
+
+func (f *facts) limit(p Property) Limit {
+	limit := f.device.Properties[p]
+	if !limit.Exact {
+		f.trace.property = p
+	}
+	return limit
+}
+
+func (f *facts) bound(p Property) bound {
+	limit := f.limit(p)
+	if limit.Exact {
+		return exactly(limit.Value)
+	}
+	return bound{limit.Value, unbounded}
+}
+
+func (f *facts) maskBound(p Property) maskBound[uint64] {
+	limit := f.limit(p)
+	if limit.Exact {
+		return exactMask(limit.Value)
+	}
+	return maskBound[uint64]{limit.Value, unbounded}
+}
+
+// published passes on a result that a property decides, and notes when a class of devices leaves it open.
+func (f *facts) published(t truth) truth {
+	f.trace.unguaranteed = f.trace.unguaranteed || t == unknown && f.isClass()
+	return t
+}
+
+func (f *facts) within(n uint32, p Property) truth { return f.published(f.bound(p).allows(uint64(n))) }
+
+func (f *facts) isSet(p Property) truth { return f.published(f.bound(p).allows(1)) }
+
+// ask notes that an answer from the driver would settle the rule.
+func (f *facts) ask(q *question) truth {
+	f.trace.question = q
+	return unknown
+}
+
+// orAsk passes on a result, and notes the question if the result is unknown.
+func (f *facts) orAsk(t truth, q *question) truth {
+	if t == unknown {
+		return f.ask(q)
+	}
+	return t
+}
+
+func (f *facts) validEnum(e *registry.Enum, number uint64) truth {
+	valid, v := no, e.Find(number)
+	if v != nil {
+		valid = f.provides(v.Needs)
+	}
+	if valid == no || valid == unknown && f.trace.invalid.enum == nil {
+		f.trace.invalid = invalidValue{enum: e, number: number}
+		if v != nil {
+			f.trace.invalid.name, f.trace.invalid.needs = v.Short, v.Needs
+		}
+	}
+	return valid
+}
+
+func (f *facts) validMask(e *registry.Enum, mask uint64) truth {
+	valid := yes
+	for bit := range registry.Bits(mask &^ e.Core) {
+		if valid = valid.and(f.validEnum(e, bit)); valid == no {
+			break
+		}
+	}
+	return valid
+}
+
+// queueFamilies returns nil when neither the driver nor the profile lists them.
+func (f *facts) queueFamilies() []vk.QueueFlags {
+	switch {
+	case f.driver.QueueFamilies != nil:
+		return f.driver.QueueFamilies
+	case f.isClass():
+		return nil
+	}
+	return f.device.QueueFamilies
+}
+
+// profileFeatures gives a format's features in LINEAR or OPTIMAL tiling.
+func (f *facts) profileFeatures(format vk.Format) featureBound {
+	support := f.device.Formats[format]
+	sure, open := support.Optimal, support.OptimalUnknown
+	if f.Tiling == vk.ImageTilingLinear {
+		sure, open = support.Linear, support.LinearUnknown
+	}
+	if f.isClass() && format.Traits().Class != "" {
+		open = anyFeatures.may
+	}
+	return featureBound{sure, sure | open}
+}

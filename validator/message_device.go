@@ -1,0 +1,126 @@
+package validator
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vkimage/vkimage/internal/registry"
+	"github.com/vkimage/vkimage/internal/text"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// lackText says why the traced features are not enabled.
+func (f *facts) lackText() string {
+	traced := f.trace
+	var parts []string
+	for _, feature := range traced.features[:traced.featureCount] {
+		parts = append(parts, f.featureText(feature))
+	}
+	f.trace = traced
+	if len(parts) == 0 {
+		return "the feature that it needs is not enabled"
+	}
+	return text.List(slices.Compact(parts), "and")
+}
+
+func (f *facts) featureText(feature vk.Feature) string {
+	supported, known := f.device.Features[feature]
+	needs := registry.Features[feature].Needs
+	switch {
+	case known && !supported:
+		return fmt.Sprintf("this device lacks the %v feature", feature)
+	case slices.Contains(f.scenario.Device.DisabledFeatures, feature):
+		return fmt.Sprintf("the %v feature is disabled", feature)
+	case f.provides(needs) == no:
+		return fmt.Sprintf("the %v feature %s", feature, f.needsText(needs))
+	case f.isClass():
+		return fmt.Sprintf("the %v feature is not guaranteed by %s", feature, f.device.Name)
+	}
+	return fmt.Sprintf("the profile does not report the %v feature", feature)
+}
+
+// needsText says what provides something, and why that is missing.
+func (f *facts) needsText(needs registry.Requirement) string {
+	state := "which this device lacks"
+	switch {
+	case !f.editionDefines(needs):
+		state = fmt.Sprintf("which is newer than edition %v", f.scenario.Spec)
+	case f.provides(needs) == unknown:
+		state = "which is not guaranteed by " + f.device.Name
+	case f.isClass() || f.couldEnable(needs):
+		state = "which is not enabled"
+	}
+	return fmt.Sprintf("needs %v, %s", needs, state)
+}
+
+func (f *facts) couldEnable(needs registry.Requirement) bool {
+	return needs.Met(f.device.APIVersion.Minor(), func(e uint16) bool { return f.device.Extensions[vk.Extension(e)] })
+}
+
+func (f *facts) invalidText() string {
+	switch v := f.trace.invalid; {
+	case v.name != "" && v.needs == nil:
+		return v.name
+	case v.name != "":
+		return v.name + " " + f.needsText(v.needs)
+	case v.enum == nil:
+		return "the value is not valid"
+	case v.enum.Mask:
+		return fmt.Sprintf("%#x is not one of the %s values", v.number, strings.Replace(v.enum.Name, "Flags", "FlagBits", 1))
+	default:
+		return fmt.Sprintf("%d is not one of the %s values", v.number, v.enum.Name)
+	}
+}
+
+// devicePaths lists the device settings behind the traced lacks.
+func (f *facts) devicePaths() []string {
+	var paths []string
+	traced := f.trace
+	needs := traced.invalid.needs
+	for _, feature := range traced.features[:traced.featureCount] {
+		if slices.Contains(f.scenario.Device.DisabledFeatures, feature) {
+			paths = append(paths, "device.disabledFeatures")
+		}
+		needs = slices.Concat(needs, registry.Features[feature].Needs)
+	}
+	if f.provides(needs) == no && f.couldEnable(needs) {
+		if len(f.scenario.Device.DisabledExtensions) > 0 {
+			paths = append(paths, "device.disabledExtensions")
+		}
+		if f.scenario.Device.APIVersion != 0 {
+			paths = append(paths, "device.apiVersion")
+		}
+	}
+	return slices.Compact(paths)
+}
+
+// doubtText says what an undecided rule is waiting for.
+func (f *facts) doubtText() string {
+	var parts []string
+	t := f.trace
+	if t.featureCount > 0 {
+		parts = append(parts, sentence(f.lackText()))
+	}
+	if t.invalid.name != "" {
+		parts = append(parts, f.invalidText()+".")
+	}
+	if t.property != "" && f.isClass() {
+		parts = append(parts, fmt.Sprintf("More than %d for %s is not guaranteed by %s.", f.device.Properties[t.property].Value, t.property, f.device.Name))
+	} else if t.property != "" {
+		parts = append(parts, fmt.Sprintf("The profile does not report %s; read it with vkGetPhysicalDeviceProperties2.", t.property))
+	}
+	if t.unguaranteed && len(parts) == 0 {
+		parts = append(parts, "This is not guaranteed by "+f.device.Name+".")
+	}
+	if q := t.question; q != nil {
+		ask := "It takes an outside fact: " + q.about
+		if call, _, _ := strings.Cut(q.call, "("); strings.HasPrefix(call, "vk") {
+			ask = "Ask " + call + " for " + q.about
+		}
+		parts = append(parts, ask+".")
+	}
+	return strings.Join(parts, " ")
+}
+
+func sentence(s string) string { return strings.ToUpper(s[:1]) + s[1:] + "." }

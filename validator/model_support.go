@@ -1,0 +1,138 @@
+package validator
+
+import "github.com/vkimage/vkimage/validator/vk"
+
+// Support says whether vkGetPhysicalDeviceImageFormatProperties2 succeeds for the image.
+type Support string
+
+// The answers of the driver model.
+const (
+	Supported       Support = "supported"
+	Unsupported     Support = "unsupported"
+	DriverDependent Support = "driver-dependent"
+)
+
+// doubt notes a reason why the driver may refuse the image.
+func (l *creationLimits) doubt(applies bool, why string) {
+	if applies && l.reasonCount < len(l.reasons) {
+		l.support = DriverDependent
+		l.reasons[l.reasonCount] = why
+		l.reasonCount++
+	}
+}
+
+func (l *creationLimits) settle(support Support, why string) {
+	l.support, l.reasons[0], l.reasonCount = support, why, 1
+}
+
+// deriveSupport decides from the profile alone.
+func (f *facts) deriveSupport() {
+	l := &f.limits
+	absent, open := f.unbackedUsage(f.usage)
+	extended := f.flags.Has(vk.ImageCreateExtendedUsage)
+	switch {
+	case f.traits.Class == "":
+		l.settle(Unsupported, "{format} is not a format that an image can have.")
+		return
+	case f.features.may == 0:
+		l.settle(Unsupported, "{source} has no features at all for {format} in {tiling} tiling.")
+		return
+	case absent != 0 && !extended:
+		l.settle(Unsupported, "{source} has no {absentFeatures} for {format} in {tiling} tiling.")
+		return
+	}
+	if f.featuresQuestion() == &askFormatFeatures && (open != 0 || f.features.sure == 0) {
+		l.unguaranteed = f.isClass()
+		l.doubt(f.isClass(), "{device} does not guarantee {openFeatures} for {format} in {tiling} tiling; a given device may still have it.")
+		l.doubt(!f.isClass(), "The profile does not tell whether {format} has {openFeatures} in {tiling} tiling.")
+	}
+	l.doubt(absent != 0, "{format} has no {absentFeatures}, so EXTENDED_USAGE leans on a view format, which the driver may refuse.")
+	f.doubtShape()
+	f.doubtBits()
+	f.doubtChain()
+	if l.reasonCount == 0 {
+		l.settle(Supported, "{format} has the features that the usage needs in {tiling} tiling, and the specification leaves the driver no way out.")
+	}
+}
+
+func (f *facts) doubtShape() {
+	l := &f.limits
+	plain := f.is2D() && f.MipLevels <= 1 && !f.isMultisampled()
+	l.doubt(f.ImageType > vk.ImageType3D || f.usage == 0 || f.Tiling > vk.ImageTilingLinear && f.Tiling != vk.ImageTilingDrmFormatModifierEXT,
+		"The query itself is not valid with this type, tiling and usage.")
+	l.doubt(!f.is2D() && (f.traits.IsDepthStencil() || f.traits.Compression != 0),
+		"Depth, stencil and compressed formats are not guaranteed for {imageType} images.")
+	l.doubt(f.Tiling == vk.ImageTilingLinear && !(plain && f.ArrayLayers <= 1 && !f.traits.IsDepthStencil() && f.usage&^transferUsage == 0),
+		"LINEAR tiling is guaranteed only for a 2D color image with one level, one layer, one sample and transfer usage alone.")
+	l.doubt(f.Tiling == vk.ImageTilingDrmFormatModifierEXT, "Each DRM format modifier has limits of its own.")
+	if f.isYcbcr() && f.needsConversion(f.Format) != no {
+		l.doubt(!plain || f.ArrayLayers > 1 && f.has(vk.FeatureYcbcrImageArrays) != yes || f.flags.Has(vk.ImageCreateCubeCompatible),
+			"A Y'CbCr format is guaranteed only for a 2D image with one level, one sample and, without ycbcrImageArrays, one layer.")
+	}
+	const tileUsage = vk.ImageUsageTileMemoryQCOM | vk.ImageUsageSampled | vk.ImageUsageStorage | attachmentUsage
+	if f.usage.Has(vk.ImageUsageTileMemoryQCOM) {
+		l.doubt(!plain || f.ArrayLayers > 1 || f.flags&^vk.ImageCreateAlias != 0 || f.usage&^tileUsage != 0 ||
+			f.Tiling != vk.ImageTilingOptimal || f.has(vk.FeatureTileMemoryHeap) != yes,
+			"Tile memory is guaranteed only with tileMemoryHeap, for an OPTIMAL 2D image with one level, layer and sample, "+
+				"no flag but ALIAS, and sampled, storage or attachment usage.")
+	}
+	if f.ImageType == vk.ImageType1D || f.flags.Has(vk.ImageCreateBlockTexelViewCompatible) {
+		l.doubt(f.device.Extensions[vk.KHRPortabilitySubset], "A portability driver need not conform, and may restrict 1D images and block-texel views.")
+	}
+}
+
+// doubtBits covers the flags and usage bits whose support no format feature promises.
+func (f *facts) doubtBits() {
+	l := &f.limits
+	l.doubt(f.openFlags() != 0, "The driver chooses which images may have {openFlags}.")
+	l.doubt(f.openUsage() != 0, "The driver chooses which images may have {openUsage} usage.")
+	if f.hasStencilUsage && f.traits.IsDepthStencil() {
+		absent, open := f.unbackedUsage(f.stencilUsage)
+		l.doubt(absent|open != 0, "stencilUsage ({stencilUsage}) goes beyond the known features of {format}.")
+	}
+}
+
+func (f *facts) openFlags() vk.ImageCreateFlags {
+	safe := vk.ImageCreateMutableFormat | vk.ImageCreateAlias | vk.ImageCreateExtendedUsage
+	if f.flags&^safe == 0 {
+		return 0
+	}
+	allow := func(flags vk.ImageCreateFlags, when bool) {
+		if when {
+			safe |= flags
+		}
+	}
+	allow(vk.ImageCreateCubeCompatible, f.is2D())
+	allow(vk.ImageCreate2DArrayCompatible, f.is3D())
+	allow(vk.ImageCreateBlockTexelViewCompatible, f.traits.Compression != 0)
+	allow(vk.ImageCreateDisjoint, f.features.sure.Has(vk.FormatFeatureDisjoint))
+	allow(vk.ImageCreateSparseBinding, f.flags.Has(vk.ImageCreateSparseBinding) && !f.isYcbcr() && f.has(vk.FeatureSparseBinding) == yes)
+	return f.flags &^ safe
+}
+
+func (f *facts) openUsage() vk.ImageUsageFlags {
+	safe := transferUsage | attachmentUsage | vk.ImageUsageSampled | vk.ImageUsageStorage | vk.ImageUsageTransientAttachment | vk.ImageUsageTileMemoryQCOM
+	if !f.flags.Has(sparseFlags) {
+		safe |= vk.ImageUsageHostTransfer
+	}
+	if f.is2D() && f.features.sure.Has(vk.FormatFeatureFragmentShadingRateAttachmentKHR) {
+		safe |= shadingRateUsage
+	}
+	if f.is2D() && f.features.sure.Has(vk.FormatFeatureFragmentDensityMapEXT) {
+		safe |= vk.ImageUsageFragmentDensityMapEXT
+	}
+	return f.usage &^ safe
+}
+
+func (f *facts) doubtChain() {
+	if len(f.PNext) == 0 {
+		return
+	}
+	l := &f.limits
+	nv, ohos := ofImage[*vk.ExternalMemoryImageCreateInfoNV](f), ofImage[*vk.ExternalFormatOHOS](f)
+	l.doubt(f.handleTypes != 0 || nv != nil && nv.HandleTypes != 0 || ohos != nil && ohos.ExternalFormat != 0 || f.importsCollection(),
+		"The driver chooses which images may use external memory.")
+	l.doubt(len(f.videoProfiles) > 0, "The driver chooses which images suit a video profile.")
+	l.doubt(f.chains(vk.StructureTypeOpticalFlowImageFormatInfoNV) || f.chains(vk.StructureTypeDataGraphOpticalFlowImageFormatInfoARM),
+		"The driver chooses which images suit optical flow.")
+}

@@ -1,0 +1,139 @@
+package validator
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vkimage/vkimage/internal/text"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// Report is the full judgement on a scenario.
+type Report struct {
+	Verdict    Verdict   `json:"verdict"`
+	Spec       Edition   `json:"spec"`
+	Device     string    `json:"device"`
+	Violations []Finding `json:"violations"`
+	Undecided  []Finding `json:"undecided"`
+	// Warnings break no rule.
+	Warnings []string    `json:"warnings"`
+	Assumed  []string    `json:"assumed,omitempty"`
+	Limits   Limits      `json:"limits"`
+	View     *ViewLimits `json:"view,omitempty"`
+	Layout   Layout      `json:"layout"`
+	Outcome  Outcome     `json:"-"`
+}
+
+// Finding is a rule that is broken or undecided.
+type Finding struct {
+	VUID    string `json:"vuid"`
+	Message string `json:"message"`
+	// Fields holds the paths of the members concerned.
+	Fields []string `json:"fields"`
+	URL    string   `json:"url"`
+	// LayersSilent is set where the Khronos validation layers do not report the violation.
+	LayersSilent bool `json:"layersSilent,omitempty"`
+	// NotGuaranteed is set where a requirements profile does not promise what the rule needs.
+	NotGuaranteed bool `json:"notGuaranteed,omitempty"`
+	// Assumed holds the assumed members that keep the rule from being a violation.
+	Assumed []string `json:"assumed,omitempty"`
+	// Ask is the question whose answer would settle the rule.
+	Ask  *Question `json:"ask,omitempty"`
+	Rule *Rule     `json:"-"`
+}
+
+// Check judges a scenario on a device, and explains the result.
+func Check(s *Scenario, d *Device) *Report {
+	f := new(facts)
+	f.init(s, d)
+	outcome := f.decide()
+	report := &Report{
+		Verdict: outcome.Verdict, Spec: s.Spec, Device: d.Name, Violations: []Finding{}, Undecided: []Finding{},
+		Warnings: f.warnings(), Assumed: s.Assumed, Limits: f.reportLimits(), Layout: f.layout(), Outcome: outcome,
+	}
+	for r := range outcome.Broken.All() {
+		report.Violations = append(report.Violations, f.finding(r))
+	}
+	for r := range outcome.Undecided.All() {
+		report.Undecided = append(report.Undecided, f.finding(r))
+	}
+	if s.View != nil {
+		report.View = f.reportView()
+	}
+	return report
+}
+
+func (f *facts) finding(r *Rule) Finding {
+	f.trace = trace{}
+	holds := r.holds(f)
+	traced := f.trace
+	finding := Finding{VUID: r.VUID, URL: r.URL, Rule: r, Fields: append(f.fieldPaths(r), f.devicePaths()...)}
+	f.trace = traced
+	if holds == unknown {
+		finding.Message = f.undecidedMessage(r)
+		finding.NotGuaranteed = traced.unguaranteed
+		if traced.question != nil {
+			finding.Ask = new(f.question(traced.question))
+		}
+		return finding
+	}
+	finding.Message = f.expand(r.message, r)
+	if !strings.HasSuffix(finding.Message, ".") {
+		finding.Message += "."
+	}
+	if guesses := f.guesses(r); guesses != 0 {
+		finding.Assumed = slices.DeleteFunc(slices.Clone(f.scenario.Assumed), func(path string) bool { return fieldsAt(path)&guesses == 0 })
+		finding.Message += fmt.Sprintf(" That rests on a guess: give the real %s.", text.List(finding.Assumed, "and"))
+	} else if f.trace = traced; r.silent != nil && r.silent(f) {
+		finding.LayersSilent = true
+		finding.Message += " The validation layers do not report this, so your own run will be silent."
+	}
+	return finding
+}
+
+func (f *facts) undecidedMessage(r *Rule) string {
+	doubt, lead := f.doubtText(), r.Summary
+	if r.open != "" {
+		lead = f.expand(r.open, r)
+	}
+	return lead + " " + doubt
+}
+
+// fieldPaths names the rule's members, and points at a chained struct where that holds the value.
+func (f *facts) fieldPaths(r *Rule) []string {
+	paths := r.fields.paths()
+	replace := func(when bool, path, with string) {
+		if at := slices.Index(paths, path); when && at >= 0 {
+			paths[at] = with
+		}
+	}
+	replace(f.chains(vk.StructureTypeImageCreateFlags2CreateInfoKHR), "image.flags", flags2Path+".flags")
+	replace(f.chains(vk.StructureTypeImageUsageFlags2CreateInfoKHR), "image.usage", usage2Path+".usage")
+	replace(r.viewUsage != 0 && f.view.usageOverrides, "image.usage", "view.pNext")
+	replace(r.viewChained != 0, "view.pNext", r.chainedPath())
+	replace(r.viewChained == 0 && r.chained != 0, "image.pNext", r.chainedPath())
+	return paths
+}
+
+func (f *facts) warnings() []string {
+	warnings := []string{}
+	warn := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
+	if wanted := f.scenario.Device.APIVersion; wanted > f.device.APIVersion {
+		warn("The scenario asks for Vulkan %v, but the profile offers %v, which is therefore in force.", wanted, f.device.APIVersion)
+	}
+	if size, limit := f.packedSize(), f.limits.resourceSize; f.hasLimits() {
+		switch limit.allows(size) {
+		case no:
+			warn("The image takes at least %s, above maxResourceSize (%s). vkCreateImage fails with VK_ERROR_OUT_OF_DEVICE_MEMORY, although that breaks no rule.",
+				text.Bytes(size), text.Bytes(limit.most))
+		case unknown:
+			warn("The image takes at least %s, and only %s is guaranteed for maxResourceSize. Above the driver's value, vkCreateImage fails with "+
+				"VK_ERROR_OUT_OF_DEVICE_MEMORY, although that breaks no rule.", text.Bytes(size), text.Bytes(limit.sure))
+		}
+	}
+	if v := &f.view; v.selectsSlices && !f.flags.Has(vk.ImageCreate2DArrayCompatible) && v.BaseArrayLayer >= v.layersInImage {
+		warn("The view starts at slice %d of %d. No rule bounds that without 2D_ARRAY_COMPATIBLE, but the slice does not exist.", v.BaseArrayLayer, v.layersInImage)
+	}
+	return warnings
+}
