@@ -28,9 +28,9 @@ func (f *facts) featureText(feature vk.Feature) string {
 	supported, known := f.device.Features[feature]
 	needs := registry.Features[feature].Needs
 	switch {
-	case known && !supported:
+	case known && !supported && f.couldEnable(needs):
 		return fmt.Sprintf("this device lacks the %v feature", feature)
-	case slices.Contains(f.scenario.Device.DisabledFeatures, feature):
+	case (supported || !known) && slices.Contains(f.scenario.Device.DisabledFeatures, feature):
 		return fmt.Sprintf("the %v feature is disabled", feature)
 	case f.provides(needs) == no:
 		return fmt.Sprintf("the %v feature %s", feature, f.needsText(needs))
@@ -42,7 +42,7 @@ func (f *facts) featureText(feature vk.Feature) string {
 
 // needsText says what provides something, and why that is missing.
 func (f *facts) needsText(needs registry.Requirement) string {
-	state := "which this device lacks"
+	state := "which this device's profile does not list"
 	switch {
 	case !f.editionDefines(needs):
 		state = fmt.Sprintf("which is newer than edition %v", f.scenario.Spec)

@@ -34,19 +34,20 @@ func (f *facts) deriveSupport() {
 	case f.traits.Class == "":
 		l.settle(Unsupported, "{format} is not a format that an image can have.")
 		return
-	case f.features.may == 0:
+	case f.features.may == 0 && !extended:
 		l.settle(Unsupported, "{source} has no features at all for {format} in {tiling} tiling.")
 		return
 	case absent != 0 && !extended:
 		l.settle(Unsupported, "{source} has no {absentFeatures} for {format} in {tiling} tiling.")
 		return
 	}
-	if f.featuresQuestion() == &askFormatFeatures && (open != 0 || f.features.sure == 0) {
+	if f.featuresQuestion() == &askFormatFeatures && (open != 0 || f.features.sure == 0 && f.features.may != 0) {
 		l.unguaranteed = f.isClass()
 		l.doubt(f.isClass(), "{device} does not guarantee {openFeatures} for {format} in {tiling} tiling; a given device may still have it.")
 		l.doubt(!f.isClass(), "The profile does not tell whether {format} has {openFeatures} in {tiling} tiling.")
 	}
 	l.doubt(absent != 0, "{format} has no {absentFeatures}, so EXTENDED_USAGE leans on a view format, which the driver may refuse.")
+	l.doubt(absent == 0 && f.features.may == 0, "{format} has no features of its own, so EXTENDED_USAGE leans on a view format.")
 	f.doubtShape()
 	f.doubtBits()
 	f.doubtChain()

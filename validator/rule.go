@@ -46,6 +46,16 @@ type rule struct {
 	unbreakable string
 }
 
+func (r rule) onlyIn(in editionSet) rule {
+	r.in = in
+	return r
+}
+
+func (r rule) unreportedWhen(silent func(*facts) bool) rule {
+	r.silent = silent
+	return r
+}
+
 func always(*facts) bool { return true }
 
 // Rule is one valid usage statement of one or more editions.
@@ -87,6 +97,9 @@ func (r *Rule) example(edition Edition, edits string) *Scenario {
 	}
 	return s
 }
+
+// Fields holds the paths of the members that the rule concerns.
+func (r *Rule) Fields() []string { return r.fields.paths() }
 
 // Label is the VUID's short form: "08866", or "format-parameter" for an implicit rule.
 func (r *Rule) Label() string { return label(r.VUID) }
@@ -184,6 +197,14 @@ func Rules(edition Edition) []*Rule {
 type RuleSet struct{ words [8]uint64 }
 
 func (s *RuleSet) add(r *Rule) { s.words[r.index/64] |= 1 << (r.index % 64) }
+
+// SetOf returns the set of some rules.
+func SetOf(rules ...*Rule) (s RuleSet) {
+	for _, r := range rules {
+		s.add(r)
+	}
+	return s
+}
 
 // Has tells whether the set holds a rule.
 func (s RuleSet) Has(r *Rule) bool { return s.words[r.index/64]&(1<<(r.index%64)) != 0 }

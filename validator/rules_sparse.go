@@ -122,7 +122,11 @@ var sparseRules = []rule{
 	{
 		// Edition 1.3.207 has no extendedSparseAddressSpace, so the feature is never enabled there.
 		id: "vkCreateImage-flags-00939", summary: "All sparse resources together fit in sparseAddressSpaceSize, unless the address space is extended.",
-		why: whyAddressSpace, reads: viaSize, flags: vk.ImageCreateSparseBinding, when: func(f *facts) bool { return f.extendsAddressSpace() != yes },
+		why: whyAddressSpace, reads: viaSize, flags: vk.ImageCreateSparseBinding,
+		// Without sparse binding the limit is a placeholder, and 00969 tells the real cause.
+		when: func(f *facts) bool {
+			return f.featureState(vk.FeatureSparseBinding) != no && f.extendsAddressSpace() != yes
+		},
 		holds: func(f *facts) truth {
 			return f.fitsAddressSpace(f.driver.SparseMemory, &askSparseMemory, SparseAddressSpaceSize).or(f.extendsAddressSpace())
 		},

@@ -57,6 +57,10 @@ func inputAttachmentRule() rule {
 		}
 		return hasFeature(f).or(f.has(vk.FeatureExternalFormatResolve).and(f.isSet(NullColorAttachmentWithExternalFormatResolve)))
 	}
+	// The layers excuse a view that meets any one of the three.
+	r.silent = func(f *facts) bool {
+		return f.androidFormat != 0 || f.has(vk.FeatureExternalFormatResolve) == yes || f.isSet(NullColorAttachmentWithExternalFormatResolve) == yes
+	}
 	return r
 }
 

@@ -38,8 +38,14 @@ func layerRangeRules(baseID, endID string, in editionSet, applies func(*facts) b
 			holds: func(f *facts) truth {
 				return is(f.view.LayerCount != 0 && uint64(f.view.BaseArrayLayer)+uint64(f.view.LayerCount) <= total(f))
 			},
-			message: "The view takes {viewLayers} from baseArrayLayer {view.baseArrayLayer}, but " + has + " and the range must be a non-empty part of that",
-			passes:  passes, breaks: "view.baseArrayLayer=1",
+			message: "The view takes {viewLayers} from baseArrayLayer {view.baseArrayLayer}, but {detail}",
+			detail: func(f *facts) string {
+				if f.view.LayerCount == 0 {
+					return "the range cannot be empty"
+				}
+				return f.expand(has, nil)
+			},
+			passes: passes, breaks: "view.baseArrayLayer=1",
 		},
 	}
 }
@@ -55,6 +61,9 @@ func layerCountRules(explicitID, remainingID, types, want, why string, applies f
 	remaining := explicit
 	remaining.id, remaining.summary = remainingID, "With VK_REMAINING_ARRAY_LAYERS, a "+types+" view is left with "+want+"."
 	remaining.reads, remaining.when = viaViewLayers, func(f *facts) bool { return f.view.LayerCount == vk.Remaining && applies(f) }
+	remaining.silent = func(f *facts) bool {
+		return f.view.selectsSlices && fits(resolve(vk.Remaining, f.view.BaseArrayLayer, f.ArrayLayers))
+	}
 	remaining.passes, remaining.breaks = passes+" view.layerCount=REMAINING", "arrayLayers="+wrong
 	return []rule{explicit, remaining}
 }
@@ -123,7 +132,7 @@ var viewRangeRules = slices.Concat([]rule{
 		fields: atAspect | atFormat, when: (*facts).isMultiPlanar,
 		holds: func(f *facts) truth {
 			planes := f.view.AspectMask & planeAspects
-			return is(planes&(planes-1) == 0 && planes&^f.imagePlaneAspects() == 0)
+			return is(planes&(planes-1) == 0)
 		},
 		message: "aspectMask is {view.aspectMask}, but a view takes at most one of the {planes} of {format}", passes: planeView, breaks: "view.aspectMask=PLANE_0+PLANE_1",
 	},

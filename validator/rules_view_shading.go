@@ -37,11 +37,6 @@ func byteViewRule(id string, usage vk.ImageUsageFlags, feature vk.Feature, passe
 	}
 }
 
-func (r rule) neverReported() rule {
-	r.silent = always
-	return r
-}
-
 var layeredRateRule = rule{
 	id: "usage-04551", summary: "A shading rate attachment view has one layer, unless layeredShadingRateAttachments is set.",
 	why: "Some hardware applies one set of rates to every layer of the framebuffer.", fields: atLayerCount, reads: viaViewLayers, viewUsage: shadingRateUsage,
@@ -51,11 +46,13 @@ var layeredRateRule = rule{
 
 var viewShadingRules = []rule{
 	byteViewRule("image-02087", shadingRateUsage, vk.FeatureShadingRateImage, shadingRate, "04550"),
-	byteViewRule("invocationMask-04993", vk.ImageUsageInvocationMaskHUAWEI, vk.FeatureInvocationMask, invocationMask, "").neverReported(),
+	byteViewRule("invocationMask-04993", vk.ImageUsageInvocationMaskHUAWEI, vk.FeatureInvocationMask, invocationMask, "").unreportedWhen(always),
 	{
 		id: "attachmentFragmentShadingRate-12386", in: only360, summary: "A view with FRAGMENT_SHADING_RATE_ATTACHMENT_KHR usage needs the attachmentFragmentShadingRate feature.",
 		why: whyOptional, viewUsage: shadingRateUsage, holds: wantFeature(vk.FeatureAttachmentFragmentShadingRate),
-		message: "The view has {trigger} usage, but {lacks}", passes: shadingRate, breaks: "disabledFeatures=attachmentFragmentShadingRate",
+		// With only the NV feature enabled, the bit is taken under its NV name; otherwise that extension could have no views.
+		when:    func(f *facts) bool { return f.uses(vk.FeatureShadingRateImage) == no || usesRateAttachments(f) },
+		message: "The view has {trigger} usage, but {lacks}", passes: shadingRate, breaks: "disabledFeatures=attachmentFragmentShadingRate,shadingRateImage",
 	},
 	layeredRateRule.onlyIn(only360),
 	layeredRateRule.provided("With attachmentFragmentShadingRate", 0, usesRateAttachments).onlyIn(until321),

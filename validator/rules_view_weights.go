@@ -84,7 +84,8 @@ var viewWeightRules = []rule{
 	nonSeparable.rule("pNext-06955", "needs an image as wide as the filter", atWidth, func(f *facts) truth { return is(f.Extent.Width >= f.weights().FilterSize.Width) },
 		"extent.width is {width} and filterSize is {.filterSize}", "width=3", ""),
 	nonSeparable.rule("pNext-06956", "needs an image as high as the filter", atHeight, func(f *facts) truth { return is(f.Extent.Height >= f.weights().FilterSize.Height) },
-		"extent.height is {height} and filterSize is {.filterSize}", "height=3", ""),
+		"extent.height is {height} and filterSize is {.filterSize}", "height=3", "").
+		unreportedWhen(func(f *facts) bool { return f.Extent.Width >= f.weights().FilterSize.Height }),
 	anyWeights.rule("pNext-06957", "has a filter no higher than maxWeightFilterDimension", 0, wantFilterHeight, filterTooHigh, weight+"filterSize=4x65", "06959"),
 	anyWeights.rule(weightStruct+"filterSize-06958", "has a filter no wider than maxWeightFilterDimension", 0,
 		func(f *facts) truth { return f.within(f.weights().FilterSize.Width, MaxWeightFilterWidth) },

@@ -18,11 +18,6 @@ func ycbcrRule(id, what string, at field, holds func(*facts) truth, message, bre
 	}
 }
 
-func (r rule) onlyIn(in editionSet) rule {
-	r.in = in
-	return r
-}
-
 // evenRule declares that a subsampled format needs an even size; format is the image's or the view's.
 func evenRule(r rule, axis string, format func(*facts) vk.Format) rule {
 	value, at := imageWidth, atWidth

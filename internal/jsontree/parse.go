@@ -187,6 +187,8 @@ func (p *parser) word() (Kind, string, error) {
 		kind, word = Null, ""
 	case lower == "true" || lower == "false":
 		kind, word = Bool, lower
+	case lower == "infinity" || lower == "inf" || lower == "nan":
+		// Python and printf write these for the float limits of some drivers.
 	case !strings.ContainsAny(word[:1], "-0123456789"):
 		return Null, "", fmt.Errorf("expected a value, but found %s; names go in double quotes", text.Quote(word))
 	}

@@ -41,6 +41,9 @@ func (n Node) Text() string {
 	case Bool:
 		return strconv.FormatBool(n.value.Bool())
 	case Enum, Mask:
+		if n.Member.SingleBit && n.info.enum.Find(n.Uint()) == nil {
+			return n.numberText()
+		}
 		return strings.ReplaceAll(n.info.enum.Short(n.Uint()), " | ", "+")
 	case Name:
 		return n.value.Interface().(fmt.Stringer).String()

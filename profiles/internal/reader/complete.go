@@ -34,7 +34,10 @@ func mandatoryFeatures(d *validator.Device) map[vk.Format]vk.FormatFeatureFlags 
 	for _, v := range registry.Format.Values {
 		format := vk.Format(v.Number)
 		traits := format.Traits()
-		// These two are stated in prose, not in the tables.
+		// These three are stated in prose, not in the tables.
+		if d.Features[vk.FeatureAttachmentFragmentShadingRate] && format == vk.FormatR8Uint {
+			required[format] |= vk.FormatFeatureFragmentShadingRateAttachmentKHR
+		}
 		if d.Features[vk.FeatureTextureCompressionASTCHDR] && traits.Compression == vk.CompressionASTCHDR && traits.BlockExtent.Depth == 1 {
 			required[format] |= vk.FormatFeatureSampledImage | vk.FormatFeatureBlitSrc | vk.FormatFeatureSampledImageFilterLinear
 		}
@@ -64,6 +67,12 @@ func CompleteRequirements(d *validator.Device) {
 		support := d.Formats[format]
 		support.Optimal |= features
 		d.Formats[format] = support
+	}
+	for format, s := range d.Formats {
+		if d.Features[vk.FeatureHostImageCopy] && !format.Traits().IsDepthStencil() && s.Optimal.Has(vk.FormatFeatureSampledImage) {
+			s.Optimal |= vk.FormatFeatureHostImageTransfer
+			d.Formats[format] = s
+		}
 	}
 	dropEmptyFormats(d)
 }
@@ -119,8 +128,9 @@ func markUnreportedBits(d *validator.Device) {
 			unknown &^= bit
 		}
 	}
+	required := mandatoryFeatures(d)
 	for format, s := range d.Formats {
-		if s.Optimal != 0 {
+		if s.Optimal |= required[format] & unknown; s.Optimal != 0 {
 			s.OptimalUnknown = unknown &^ vk.FormatFeatureLinearColorAttachmentNV
 		}
 		if s.Linear != 0 {

@@ -1,0 +1,15 @@
+package validator
+
+import "strings"
+
+// PassingExample is the scenario from which the breaking example starts.
+func (r *Rule) PassingExample(edition Edition) *Scenario { return r.example(edition, r.passes) }
+
+// PassesByNotApplying exposes the field of that name.
+func (r *Rule) PassesByNotApplying() bool { return r.passesByNotApplying }
+
+// Companions lists the labels of the other rules that the breaking example may break.
+func (r *Rule) Companions() []string { return strings.Fields(r.also) }
+
+// Reads lists the members on which the rule's outcome may rest.
+func (r *Rule) Reads() []string { return r.reads.paths() }
