@@ -45,3 +45,14 @@ func ParseLanguage(name string) (Language, error) {
 	}
 	return "", fmt.Errorf("%s is not a language; choose c, cpp or rust", text.Quote(name))
 }
+
+func (l Language) dialect() dialect {
+	switch l {
+	case Cpp:
+		return cppDialect{}
+	case Rust:
+		return rustDialect{}
+	default:
+		return cDialect{}
+	}
+}
