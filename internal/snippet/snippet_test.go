@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/vkimage/vkimage/internal/snippet"
-	"github.com/vkimage/vkimage/profiles"
+	"github.com/vkimage/vkimage/internal/testkit"
 	"github.com/vkimage/vkimage/validator"
 )
 
@@ -21,45 +21,28 @@ type sample struct {
 	scenario *validator.Scenario
 }
 
-// edited applies edits such as "extent=64x64 view" to the default scenario.
-func edited(t *testing.T, edits string) *validator.Scenario {
-	t.Helper()
-	s := validator.NewScenario()
-	for edit := range strings.FieldsSeq(edits) {
-		path, value, _ := strings.Cut(edit, "=")
-		if err := s.Set(path, value); err != nil {
-			t.Fatalf("%s: %v", edit, err)
-		}
-	}
-	return s
-}
-
 func check(t *testing.T, s *validator.Scenario) *validator.Report {
 	t.Helper()
-	device, err := profiles.Find(validator.ExampleDevice)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return validator.Check(s, device)
+	return validator.Check(s, testkit.Device(t, validator.ExampleDevice))
 }
 
 // goldenSamples are the scenarios whose exact code is in testdata.
 func goldenSamples(t *testing.T) []sample {
 	t.Helper()
-	cube := edited(t, `flags=CUBE_COMPATIBLE+MUTABLE_FORMAT ImageFormatListCreateInfo.pViewFormats=R8G8B8A8_UNORM,R8G8B8A8_SRGB
+	cube := testkit.Scenario(t, `flags=CUBE_COMPATIBLE+MUTABLE_FORMAT ImageFormatListCreateInfo.pViewFormats=R8G8B8A8_UNORM,R8G8B8A8_SRGB
 		ExternalMemoryImageCreateInfo.handleTypes=OPAQUE_FD sharingMode=CONCURRENT pQueueFamilyIndices=0,1
 		view.format=R8G8B8A8_SRGB view.components.a=ONE view.ImageViewMinLodCreateInfoEXT.minLod=0`)
 	cube.Assumed = []string{"image.extent.width", "view.flags"}
 	return []sample{
-		{"texture", edited(t, "mipLevels=11 view")},
+		{"texture", testkit.Scenario(t, "mipLevels=11 view")},
 		{"cube", cube},
-		{"video", edited(t, `format=G8_B8R8_2PLANE_420_UNORM usage=SAMPLED+VIDEO_DECODE_DST+VIDEO_DECODE_DPB+TRANSFER_SRC memoryBound=false
+		{"video", testkit.Scenario(t, `format=G8_B8R8_2PLANE_420_UNORM usage=SAMPLED+VIDEO_DECODE_DST+VIDEO_DECODE_DPB+TRANSFER_SRC memoryBound=false
 			VideoProfileListInfoKHR.pProfiles.0.videoCodecOperation=DECODE_H264 VideoProfileListInfoKHR.pProfiles.0.chromaSubsampling=420_BIT
 			VideoProfileListInfoKHR.pProfiles.0.lumaBitDepth=8_BIT VideoProfileListInfoKHR.pProfiles.0.chromaBitDepth=8_BIT
 			VideoProfileListInfoKHR.pProfiles.0.VideoDecodeH264ProfileInfoKHR.stdProfileIdc=100
 			view.SamplerYcbcrConversionInfo.conversion.format=G8_B8R8_2PLANE_420_UNORM
 			view.SamplerYcbcrConversionInfo.conversion.ycbcrModel=YCBCR_709`)},
-		{"oddities", edited(t, `sType=15 flags=SPARSE_BINDING format=4294967295 samples=3 usage=SAMPLED+0x80000000
+		{"oddities", testkit.Scenario(t, `sType=15 flags=SPARSE_BINDING format=4294967295 samples=3 usage=SAMPLED+0x80000000
 			pQueueFamilyIndices=0,1 queueFamilyIndexCount=1 ImageSwapchainCreateInfoKHR.swapchain=0xabc pNext.12345
 			ImageCompressionControlEXT.pFixedRateFlags=2BPC+4BPC,0 ImageCompressionControlEXT-2.compressionControlPlaneCount=2
 			ImageDrmFormatModifierExplicitCreateInfoEXT.drmFormatModifier=0xffffffffffffffff
@@ -86,9 +69,7 @@ func TestExactCode(t *testing.T) {
 			path := filepath.Join("testdata", golden.name+"."+string(lang)+".txt")
 			got := snippet.Source(snippet.Generate(golden.scenario, check(t, golden.scenario), lang))
 			if *update {
-				if err := os.WriteFile(path, []byte(got), 0o600); err != nil {
-					t.Fatal(err)
-				}
+				testkit.Check(t, os.WriteFile(path, []byte(got), 0o600))
 			}
 			if want, err := os.ReadFile(path); err != nil || got != string(want) {
 				t.Errorf("the code differs from %s (%v):\n%s", path, err, got)
@@ -136,7 +117,7 @@ func TestMarkedLine(t *testing.T) {
 		{"view.format=R8G8B8A8_SRGB", snippet.Rust, ".flags(vk::ImageCreateFlags::empty()) // breaks "},
 		{"ImageStencilUsageCreateInfo", snippet.Rust, ".push_next(&mut stencil_usage_info); // breaks stencilUsage-requiredbitmask"},
 	} {
-		s := edited(t, test.edits)
+		s := testkit.Scenario(t, test.edits)
 		if code := snippet.Source(snippet.Generate(s, check(t, s), test.lang)); !strings.Contains(code, test.want) {
 			t.Errorf("%s lacks %q:\n%s", test.edits, test.want, code)
 		}
@@ -145,7 +126,7 @@ func TestMarkedLine(t *testing.T) {
 
 func TestScenarioTextStaysOutOfTheCode(t *testing.T) {
 	const hostile = "*/\nsystem(\"x\"); //\\"
-	s := edited(t, "arrayLayers=0 view")
+	s := testkit.Scenario(t, "arrayLayers=0 view")
 	report := check(t, s)
 	for _, lang := range snippet.Languages() {
 		want := snippet.Source(snippet.Generate(s, report, lang))
@@ -160,7 +141,7 @@ func TestScenarioTextStaysOutOfTheCode(t *testing.T) {
 }
 
 func TestNoReportMarksNothing(t *testing.T) {
-	code := snippet.Source(snippet.Generate(edited(t, "arrayLayers=0"), nil, snippet.C))
+	code := snippet.Source(snippet.Generate(testkit.Scenario(t, "arrayLayers=0"), nil, snippet.C))
 	if !strings.Contains(code, ".arrayLayers = 0,\n") {
 		t.Errorf("got:\n%s", code)
 	}
