@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vkimage/vkimage/internal/course"
 	"github.com/vkimage/vkimage/internal/registry"
 	"github.com/vkimage/vkimage/internal/snippet"
 	"github.com/vkimage/vkimage/internal/testkit"
@@ -25,7 +26,9 @@ const (
 
 func startingPoints() []sample {
 	var samples []sample
-	//COURSE
+	for _, example := range course.Examples() {
+		samples = append(samples, sample{"example " + example.ID, example.Scenario()})
+	}
 	return samples
 }
 
