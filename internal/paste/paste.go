@@ -4,8 +4,16 @@ package paste
 import (
 	"encoding/json"
 	"errors"
+	"slices"
+	"strconv"
+	"strings"
 
-	"github.com/vkimage/vkimage/internal/schema"
+	"github.com/vkimage/vkimage/internal/paste/code"
+	"github.com/vkimage/vkimage/internal/paste/draft"
+	"github.com/vkimage/vkimage/internal/paste/dump"
+	"github.com/vkimage/vkimage/internal/paste/guess"
+	"github.com/vkimage/vkimage/internal/paste/message"
+	"github.com/vkimage/vkimage/internal/text"
 	"github.com/vkimage/vkimage/validator"
 )
 
@@ -27,10 +35,77 @@ type Image struct {
 	Unresolved []string
 	// Notes are sentences about how the text was read.
 	Notes []string
+
+	stated json.RawMessage
 }
 
 // Stated returns scenario JSON with only what the text states.
-func (i Image) Stated() json.RawMessage { return schema.Root(i.Scenario).AppendJSON(nil, schema.Notable) }
+func (i Image) Stated() json.RawMessage { return i.stated }
 
-// Read works out what kind of text source is, and reads it.
-func Read(source string) (*Result, error) { return nil, errors.New("found nothing to read") }
+const nothingUsable = "found no image, view or VUID in the text. Paste C, C++, Vulkan-Hpp or ash code that fills in a " +
+	"VkImageCreateInfo or a VkImageViewCreateInfo; a validation message; a VUID or its number; " +
+	"api_dump output; GFXReconstruct JSON; or a scenario or its link"
+
+// unboundRemark is how exported code says so. The mere lack of a bind call proves nothing, since people leave it out of pastes.
+const unboundRemark = "// No memory is bound to the image"
+
+// Read works out what kinds of text source holds, and reads them. The source is UTF-8, as from [text.Decode].
+func Read(source string) (*Result, error) {
+	if len(source) > text.MaxInput {
+		return nil, text.ErrTooLarge
+	}
+	source = unwrap(tidy(source))
+	var found draft.Collector
+	dump.Read(source, &found)
+	groups, rest := message.Read(source, &found)
+	code.Read(rest, &found)
+
+	result := &Result{VUIDs: message.VUIDs(source)}
+	drafts := combine(found.Pairs(), groups, &found)
+	if len(drafts) == 0 {
+		if group := message.Headless(source, result.VUIDs); group != nil {
+			drafts = combine(nil, []*message.Group{group}, &found)
+		}
+	}
+	if len(drafts) == 1 && strings.Contains(source, unboundRemark) {
+		drafts[0].Scenario.MemoryBound, drafts[0].Marks["memoryBound"] = false, draft.Stated
+	}
+	for _, d := range drafts {
+		image := Image{Label: label(d), Scenario: d.Scenario, Unresolved: d.Unresolved, stated: d.StatedJSON()}
+		image.Notes = slices.Concat(found.Notes(), d.Notes)
+		guess.Complete(d)
+		result.Images = append(result.Images, image)
+	}
+	if len(result.Images) == 0 && len(result.VUIDs) == 0 {
+		if result.VUIDs = message.Bare(source); len(result.VUIDs) == 0 {
+			return nil, errors.New(strings.TrimSuffix(strings.Join(append([]string{nothingUsable}, found.Notes()...), ". "), "."))
+		}
+	}
+	return result, nil
+}
+
+// mostMatches bounds the search for the image that a group of messages is about.
+const mostMatches = 32
+
+// combine lets messages complete the image of the code or dump that they agree with. Other messages become images of their own.
+func combine(drafts []*draft.Draft, groups []*message.Group, found *draft.Collector) []*draft.Draft {
+	given, preconditions := drafts[:min(len(drafts), mostMatches)], guess.Preconditions{}
+	for i, group := range groups {
+		var agreeing []*draft.Draft
+		for _, d := range given {
+			if group.Agrees(d) {
+				agreeing = append(agreeing, d)
+			}
+		}
+		if len(agreeing) != 1 || len(given) < len(drafts) && len(given) == mostMatches {
+			if !group.States() || found.Full(len(drafts)) {
+				continue
+			}
+			agreeing = []*draft.Draft{draft.New(strings.TrimSpace("message " + strconv.Itoa(i+1) + " " + group.Numbers()))}
+			drafts = append(drafts, agreeing[0])
+		}
+		group.Apply(agreeing[0])
+		preconditions.Meet(agreeing[0], group.VUIDs)
+	}
+	return drafts
+}

@@ -1,0 +1,97 @@
+package message
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/vkimage/vkimage/internal/paste/draft"
+	"github.com/vkimage/vkimage/validator"
+)
+
+const (
+	longestName = 200
+	mostVUIDs   = 1000
+)
+
+func vuidLength(s string) int {
+	length := span(s[:min(len(s), longestName)], func(c byte) bool { return isWordByte(c) || c == '-' })
+	return len(strings.TrimRight(s[:length], "-_"))
+}
+
+func ownerOf(vuid string) string {
+	owner, _, _ := strings.Cut(strings.TrimPrefix(vuid, "VUID-"), "-")
+	return owner
+}
+
+func numberOf(vuid string) string { return vuid[strings.LastIndexByte(vuid, '-')+1:] }
+
+func isAboutImages(vuid string) bool {
+	owner := ownerOf(vuid)
+	layout := draft.Layouts().Named(owner)
+	return layout != nil && layout != draft.Layouts().Conversion || owner == "vkCreateImage" || owner == "vkCreateImageView"
+}
+
+func isAboutView(vuid string) bool {
+	owner := ownerOf(vuid)
+	return strings.Contains(owner, "ImageView") || owner == "VkImageSubresourceRange" || owner == "VkComponentMapping"
+}
+
+// VUIDs lists the VUIDs that a text spells out, without repeats, and with those about images and views first.
+func VUIDs(source string) []string {
+	var ours, others []string
+	seen := map[string]bool{}
+	for {
+		at := strings.Index(source, "VUID-")
+		if at < 0 {
+			return append(ours, others...)
+		}
+		vuid := source[at : at+vuidLength(source[at:])]
+		source = source[at+len(vuid):]
+		if strings.HasPrefix(source, "-\n") { // Text is often wrapped at a hyphen.
+			tail := strings.TrimLeft(source[2:], " ")
+			vuid += "-" + tail[:vuidLength(tail)]
+		}
+		list := &others
+		if isAboutImages(vuid) {
+			list = &ours
+		}
+		if strings.Count(vuid, "-") >= 3 && !strings.HasSuffix(vuid, "-") && !seen[vuid] && len(*list) < mostVUIDs {
+			seen[vuid], *list = true, append(*list, vuid)
+		}
+	}
+}
+
+// Bare resolves a short text of VUIDs in any spelling, or of their numbers.
+func Bare(source string) (vuids []string) {
+	if len(source) > longestName {
+		return nil
+	}
+	words := strings.FieldsFunc(source, func(r rune) bool { return r > '~' || !isWordByte(byte(r)) && r != '-' })
+	for _, word := range words {
+		if number := numberOf(word); span(number, isDigit) == len(number) && len(number) < len("02251") && len(words) > 1 {
+			continue // Among other words, a short number is just a number.
+		}
+		found := resolve(word)
+		if found == nil && strings.HasPrefix(strings.ToUpper(word), "VUID-") && strings.Count(word, "-") == 1 {
+			found = resolve(numberOf(word))
+		}
+		for _, vuid := range found {
+			if !slices.Contains(vuids, vuid) {
+				vuids = append(vuids, vuid)
+			}
+		}
+	}
+	return vuids
+}
+
+func resolve(query string) (vuids []string) {
+	for _, edition := range validator.Editions() {
+		for _, rule := range validator.Lookup(edition, query) {
+			vuids = append(vuids, rule.VUID)
+		}
+	}
+	for _, retired := range validator.LookupRetired(query) {
+		vuids = append(vuids, retired.VUID)
+	}
+	return vuids
+}

@@ -1,0 +1,52 @@
+package paste_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"testing"
+
+	"github.com/vkimage/vkimage/internal/paste"
+	"github.com/vkimage/vkimage/internal/schema"
+	"github.com/vkimage/vkimage/internal/testkit"
+	"github.com/vkimage/vkimage/validator"
+)
+
+// statedPaths lists the scalars and masks that an image states.
+func statedPaths(t testing.TB, image paste.Image) (paths []string) {
+	t.Helper()
+	var tree any
+	testkit.Check(t, json.Unmarshal(image.Stated(), &tree))
+	var walk func(n schema.Node, v any)
+	walk = func(n schema.Node, v any) {
+		if n.IsScalar() {
+			paths = append(paths, n.Path)
+		}
+		for i, child := range n.Children() {
+			switch v := v.(type) {
+			case map[string]any:
+				if member, ok := v[child.Name]; ok {
+					walk(child, member)
+				}
+			case []any:
+				if i < len(v) {
+					walk(child, v[i])
+				}
+			}
+		}
+	}
+	walk(schema.Root(image.Scenario), tree)
+	return paths
+}
+
+// misstated compares what an image states with the scenario that gave rise to the text.
+func misstated(t testing.TB, image paste.Image, truth *validator.Scenario) (wrong []string) {
+	t.Helper()
+	for _, path := range statedPaths(t, image) {
+		got, _ := schema.Root(image.Scenario).Find(path)
+		if want, ok := schema.Root(truth).Find(path); !ok || want.Text() != got.Text() {
+			wrong = append(wrong, fmt.Sprintf("%s=%s", path, strconv.Quote(got.Text())))
+		}
+	}
+	return wrong
+}
