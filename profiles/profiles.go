@@ -146,3 +146,6 @@ func unpack(packed string) (*validator.Device, error) {
 	}
 	return compact.Parse(string(data))
 }
+
+// IsCustom tells whether an id holds a device of its own, as those from [Read] do.
+func IsCustom(id string) bool { return strings.HasPrefix(id, customPrefix) }

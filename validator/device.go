@@ -32,6 +32,9 @@ const (
 	DeviceImaginary
 )
 
+// String gives "report", "requirements" or "imaginary".
+func (k DeviceKind) String() string { return [...]string{"report", "requirements", "imaginary"}[k] }
+
 // FormatSupport holds a format's features in each tiling. The Unknown masks are the bits that the profile cannot tell.
 type FormatSupport struct {
 	Optimal, Linear               vk.FormatFeatureFlags

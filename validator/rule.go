@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/registry"
 	"github.com/vkimage/vkimage/validator/vk"
 )
 
@@ -19,6 +20,8 @@ type rule struct {
 
 	// fields are the members to show, besides those of the conditions below; reads are the others that it rests on.
 	fields, reads field
+	// namesUsage holds usage bits that the rule lists although its summary does not.
+	namesUsage vk.ImageUsageFlags
 
 	// The rule applies when each of these that is set is met. A mask is met by any of its bits.
 	flags       vk.ImageCreateFlags
@@ -89,17 +92,29 @@ func (r *Rule) example(edition Edition, edits string) *Scenario {
 	if r.onView {
 		edits += " view"
 	}
-	for edit := range strings.FieldsSeq(edits) {
-		path, value, _ := strings.Cut(edit, "=")
-		if err := s.Set(path, value); err != nil {
-			panic("example of " + r.VUID + ": " + err.Error())
-		}
+	if err := s.Edit(edits); err != nil {
+		panic("example of " + r.VUID + ": " + err.Error())
 	}
 	return s
 }
 
 // Fields holds the paths of the members that the rule concerns.
 func (r *Rule) Fields() []string { return r.fields.paths() }
+
+// Bits returns the create flags and the usage bits that the rule names.
+func (r *Rule) Bits() (vk.ImageCreateFlags, vk.ImageUsageFlags) {
+	flags, usage := r.flags, r.usage|r.viewUsage|r.namesUsage
+	for word := range strings.FieldsFuncSeq(r.Summary, func(c rune) bool { return strings.ContainsRune(" ,.", c) }) {
+		if v := registry.ImageCreateFlags.Named(word); v != nil && v.Short == word {
+			flags |= vk.ImageCreateFlags(v.Number)
+		} else if v := registry.ImageUsageFlags.Named(word); v != nil && v.Short == word {
+			usage |= vk.ImageUsageFlags(v.Number)
+		} else if word == "sparse" && r.flags != vk.ImageCreateSparseBinding {
+			flags |= sparseFlags
+		}
+	}
+	return flags, usage
+}
 
 // Label is the VUID's short form: "08866", or "format-parameter" for an implicit rule.
 func (r *Rule) Label() string { return label(r.VUID) }

@@ -69,7 +69,7 @@ var videoRules = []rule{
 		func(f *facts) truth {
 			return is(f.usage.Has(vk.ImageUsageVideoDecodeDstKHR) || !f.usage.Has(vk.ImageUsageVideoDecodeDpbKHR))
 		}, "usage is {usage}", decodeTarget+anyProfile, "usage=VIDEO_DECODE_DPB_KHR").onlyIn(since321),
-	flagRule("flags-08331", vk.ImageCreateVideoProfileIndependentKHR, "has no VIDEO_ENCODE_DPB_KHR or quantization map usage",
+	flagRule("flags-08331", vk.ImageCreateVideoProfileIndependentKHR, "has no "+anyOf(quantizationUsage|vk.ImageUsageVideoEncodeDpbKHR)+" usage",
 		"Encoder references and quantization maps have layouts private to one codec.", atUsage,
 		wantNoUsage(quantizationUsage|vk.ImageUsageVideoEncodeDpbKHR), "usage is {usage}", encodeSource+anyProfile, "usage=VIDEO_ENCODE_DPB_KHR").onlyIn(since321),
 	{

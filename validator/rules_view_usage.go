@@ -19,7 +19,7 @@ const (
 func viewableRule(in editionSet, viewable vk.ImageUsageFlags) rule {
 	return rule{
 		id: "image-04441", in: in, summary: "A view's image has a usage that works through views, such as SAMPLED, STORAGE or an attachment.",
-		why: "Transfers take the image itself, so a transfer-only image has no use for a view.", fields: atUsage,
+		why: "Transfers take the image itself, so a transfer-only image has no use for a view.", fields: atUsage, namesUsage: viewable,
 		holds:   func(f *facts) truth { return is(f.usage.Has(viewable)) },
 		message: "The image's usage is {usage}, none of which works through a view", breaks: "usage=TRANSFER_SRC+TRANSFER_DST",
 	}

@@ -111,6 +111,17 @@ func (s *Scenario) Set(path, value string) error {
 	return schema.Root(s).Set(path, value)
 }
 
+// Edit applies several changes, separated by spaces, in the notation of [Scenario.Set]: "arrayLayers=6 view.viewType=CUBE".
+func (s *Scenario) Edit(edits string) error {
+	for edit := range strings.FieldsSeq(edits) {
+		path, value, _ := strings.Cut(edit, "=")
+		if err := s.Set(path, value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // Clone returns a copy that shares nothing with s.
 func (s *Scenario) Clone() *Scenario { return schema.Clone(s) }
 

@@ -195,3 +195,27 @@ func (p *parser) word() (Kind, string, error) {
 	p.at = len(p.source) - len(after)
 	return kind, word, nil
 }
+
+// LeadingKeys returns the member names of the object that a document starts with, as far as it can be read.
+// isObject is false if the document starts with anything else, such as a brace initialiser in C.
+func LeadingKeys(document string) (keys []string, isObject bool) {
+	p := parser{source: document}
+	if !p.take("{") {
+		return nil, false
+	}
+	p.skipSpace()
+	// Broken JSON still counts, so that its reader can say what is wrong with it.
+	start := p.rest()[:min(len(p.rest()), 40)]
+	isObject = p.atString() || start == "" || strings.ContainsAny(start[:1], "}'") || strings.Contains(start, ":") && !strings.Contains(start, "::")
+	for {
+		key, err := p.key()
+		if err != nil {
+			return keys, isObject
+		}
+		keys = append(keys, key)
+		if _, err := p.value(1); err != nil || !p.take(",") {
+			return keys, isObject
+		}
+		p.skipSpace()
+	}
+}

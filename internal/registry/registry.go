@@ -58,6 +58,7 @@ type Extension struct {
 type Feature struct {
 	Name          string
 	Needs         Requirement
+	FormatsOnly   bool        // It promises formats, and no rule reads it.
 	MandatoryWith Requirement // Empty where the feature is always optional.
 }
 

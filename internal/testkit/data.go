@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"testing"
 
 	"github.com/vkimage/vkimage/profiles"
@@ -62,10 +61,7 @@ func Device(t testing.TB, id string) *validator.Device {
 func Scenario(t testing.TB, edits string) *validator.Scenario {
 	t.Helper()
 	s := validator.NewScenario()
-	for edit := range strings.FieldsSeq(edits) {
-		path, value, _ := strings.Cut(edit, "=")
-		Check(t, s.Set(path, value))
-	}
+	Check(t, s.Edit(edits))
 	return s
 }
 

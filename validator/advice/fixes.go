@@ -3,6 +3,7 @@ package advice
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -27,15 +28,17 @@ type Fix struct {
 const maxPerRule = 3
 
 // Fixes offers changes for each violation, those that best keep the scenario's intent first.
-// If a complete fix is found, it is the first.
-func Fixes(s *validator.Scenario, d *validator.Device) []Fix {
-	return search{device: d, faults: func(o validator.Outcome) validator.RuleSet { return o.Broken }}.fixes(s)
+// If a complete fix is found, it is the first. When ctx ends, the search stops with what it has.
+func Fixes(ctx context.Context, s *validator.Scenario, d *validator.Device) []Fix {
+	return search{ctx: ctx, device: d, faults: broken}.fixes(s)
 }
 
 // Guarantees is [Fixes] for a requirements profile: it offers changes that make guaranteed what is not.
-func Guarantees(s *validator.Scenario, d *validator.Device) []Fix {
-	return search{device: d, faults: func(o validator.Outcome) validator.RuleSet { return o.Broken.With(o.NotGuaranteed) }}.fixes(s)
+func Guarantees(ctx context.Context, s *validator.Scenario, d *validator.Device) []Fix {
+	return search{ctx: ctx, device: d, faults: func(o validator.Outcome) validator.RuleSet { return o.Broken.With(o.NotGuaranteed) }}.fixes(s)
 }
+
+func broken(o validator.Outcome) validator.RuleSet { return o.Broken }
 
 func (x search) fixes(s *validator.Scenario) []Fix {
 	start := x.start(s)

@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strconv"
 
@@ -19,7 +20,7 @@ const conversionPath = "view.SamplerYcbcrConversionInfo.conversion"
 func WithView(s *validator.Scenario, d *validator.Device) *validator.Scenario {
 	s = s.Clone()
 	s.View = nil
-	x := search{device: d, faults: func(o validator.Outcome) validator.RuleSet { return o.Broken }, viewOnly: true}
+	x := search{ctx: context.Background(), device: d, faults: broken, viewOnly: true}
 	bare := x.start(s)
 	x.tolerated = bare.faults
 	viewed := x.apply(bare, move{edits: newMover(s, d).wholeView()})

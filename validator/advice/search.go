@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"github.com/vkimage/vkimage/internal/schema"
@@ -31,6 +32,7 @@ type path struct {
 }
 
 type search struct {
+	ctx       context.Context
 	device    *validator.Device
 	faults    func(validator.Outcome) validator.RuleSet
 	tolerated validator.RuleSet
@@ -83,6 +85,9 @@ func (x search) expand(from *path) []*path {
 	var found []*path
 	kept := map[string]int{}
 	for _, m := range moves {
+		if x.ctx.Err() != nil {
+			return nil
+		}
 		if kept[m.group] >= groupQuota(m.group) {
 			continue
 		}

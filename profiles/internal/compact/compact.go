@@ -15,8 +15,6 @@ import (
 	"github.com/vkimage/vkimage/validator/vk"
 )
 
-var kinds = []string{validator.DeviceReport: "report", validator.DeviceRequirements: "requirements", validator.DeviceImaginary: "imaginary"}
-
 // New returns a device with empty maps.
 func New() *validator.Device {
 	return &validator.Device{
@@ -28,7 +26,7 @@ func New() *validator.Device {
 // Format writes a device, without its ID. Extensions and formats go by their numbers in the registry.
 func Format(d *validator.Device) string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "name %s\nkind %s\napi %v\nextensions", d.Name, kinds[d.Kind], d.APIVersion)
+	fmt.Fprintf(&out, "name %s\nkind %s\napi %v\nextensions", d.Name, d.Kind, d.APIVersion)
 	for _, e := range slices.Sorted(maps.Keys(d.Extensions)) {
 		fmt.Fprintf(&out, " %d", e)
 	}
@@ -102,9 +100,11 @@ func (p *parser) line(key, rest string) {
 	case "name":
 		d.Name = Name(rest)
 	case "kind":
-		at := slices.Index(kinds, rest)
-		if d.Kind = validator.DeviceKind(at); at < 0 {
-			p.check(errors.New("the kind is unknown"))
+		for d.Kind = validator.DeviceImaginary; d.Kind.String() != rest; d.Kind-- {
+			if d.Kind == validator.DeviceReport {
+				p.check(errors.New("the kind is unknown"))
+				break
+			}
 		}
 	case "api":
 		p.check(d.APIVersion.UnmarshalText([]byte(rest)))

@@ -24,7 +24,7 @@ type value struct {
 
 var (
 	bitSuffix = regexp.MustCompile(`_BIT(_[A-Z]+)?$`)
-	typeWord  = regexp.MustCompile(`[A-Z][a-z]+|\d+`)
+	typeWord  = regexp.MustCompile(`[A-Z][a-z]+|H?\d+`)
 	leadDigit = regexp.MustCompile(`^\d+(_KHR)?$`)
 )
 

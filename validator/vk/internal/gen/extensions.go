@@ -81,7 +81,7 @@ func (m *model) writeExtensionTables(out *source) {
 	out.line("}\n\n// Features lists those that bear on images, in the order of their vk constants.\nvar Features = [...]Feature{")
 	features := m.features()
 	for _, name := range imageFeatures {
-		out.line("{Name: %q%s%s},", name, features[name].field("Needs"), m.mandatory[name].field("MandatoryWith"))
+		out.line("{Name: %q, FormatsOnly: %t%s%s},", name, slices.Contains(formatOnlyFeatures, name), features[name].field("Needs"), m.mandatory[name].field("MandatoryWith"))
 		delete(features, name)
 	}
 	out.line("}\n\n// OtherFeatures names the rest, which a scenario may disable to no effect.\nvar OtherFeatures = [...]string{")

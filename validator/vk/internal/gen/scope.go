@@ -28,6 +28,12 @@ var imageFeatures = []string{
 	"videoMaintenance1", "ycbcr2plane444Formats", "ycbcrImageArrays", "zeroInitializeDeviceMemory",
 }
 
+// formatOnlyFeatures are the imageFeatures that no rule reads.
+var formatOnlyFeatures = []string{
+	"formatA4B4G4R4", "formatA4R4G4B4", "samplerYcbcrConversion", "shaderImageInt64Atomics", "shaderStorageImageExtendedFormats",
+	"textureCompressionASTC_HDR", "textureCompressionASTC_LDR", "textureCompressionBC", "textureCompressionETC2",
+}
+
 // imageExtensions matter to images although they provide nothing that is generated.
 var imageExtensions = []string{"VK_KHR_maintenance6", "VK_KHR_format_feature_flags2"}
 

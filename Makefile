@@ -1,0 +1,73 @@
+GO ?= go
+PREFIX ?= $(HOME)/.local
+ADDR ?=
+FUZZTIME ?= 30s
+LINT_VERSION := v2.15.0
+LINT := bin/golangci-lint-$(LINT_VERSION)
+BUILD := $(GO) build -trimpath -ldflags='-s -w'
+PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+
+.PHONY: run build wasm install site test lint bench fuzz release generate catalog screenshots clean
+
+run: build
+	bin/vkimage serve $(if $(ADDR),--addr $(ADDR))
+
+build: wasm
+	$(BUILD) -o bin/vkimage ./cmd/vkimage
+
+wasm:
+	GOOS=js GOARCH=wasm $(BUILD) -o bin/playground.wasm ./cmd/playground
+	$(GO) run ./web/internal/pack bin/playground.wasm "$$($(GO) env GOROOT)/lib/wasm/wasm_exec.js"
+
+install: build
+	mkdir -p "$(PREFIX)/bin"
+	install -m 755 bin/vkimage "$(PREFIX)/bin/vkimage"
+	@echo "Installed $(PREFIX)/bin/vkimage"
+
+site: build
+	rm -rf site
+	bin/vkimage site site
+
+# The browser tests run verbosely and alone, so that a skip is seen and two cores are enough.
+test: build
+	$(GO) test $$($(GO) list ./... | grep -v /wasm_test)
+	@sh wasm_test/install-browser.sh
+	$(GO) test -count=1 -timeout 30m -v ./wasm_test
+
+lint: $(LINT)
+	$(GO) vet ./...
+	GOOS=js GOARCH=wasm $(GO) vet ./...
+	$(LINT) run
+	GOOS=js GOARCH=wasm $(LINT) run
+
+$(LINT):
+	GOBIN="$(CURDIR)/bin" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	mv bin/golangci-lint $@
+
+bench: build
+	$(GO) run ./wasm_test/bench
+
+fuzz:
+	$(GO) test -run '^$$' -fuzz FuzzScenario -fuzztime $(FUZZTIME) ./validator
+	$(GO) test -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) ./profiles
+	$(GO) test -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME) ./app/permalink
+	$(GO) test -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) ./internal/paste
+
+release: wasm
+	rm -rf dist
+	$(GO) run ./cmd/vkimage/internal/release dist $(PLATFORMS)
+
+generate:
+	$(if $(VK_XML),,$(error Name the registry: make generate VK_XML=path/to/vk.xml))
+	$(GO) run ./validator/vk/internal/gen "$(VK_XML)"
+
+catalog:
+	$(if $(and $(DEVICES),$(FORMATS_ADOC)),,$(error Name the sources: make catalog DEVICES=folder FORMATS_ADOC=path/to/formats.adoc))
+	$(GO) run ./profiles/internal/gen mandatory "$(FORMATS_ADOC)"
+	$(GO) run ./profiles/internal/gen catalog "$(DEVICES)"
+
+screenshots: build
+	SCREENSHOTS="$(CURDIR)/screenshots" $(GO) test -count=1 -run TestLooks ./wasm_test
+
+clean:
+	rm -rf bin dist site screenshots web/built/playground.* web/built/shell.html web/built/wasm_exec.js

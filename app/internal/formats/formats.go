@@ -1,0 +1,139 @@
+// Package formats groups and searches the formats for the picker.
+package formats
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/vkimage/vkimage/internal/registry"
+	"github.com/vkimage/vkimage/validator"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// Group is the formats of one kind.
+type Group struct {
+	Title   string
+	Formats []vk.Format
+}
+
+var titles = []string{"Color", "Depth and stencil", "Packed color", "BC", "ETC2 and EAC", "ASTC", "PVRTC", "Y'CbCr", "Other"}
+
+func titleOf(format vk.Format, name string) string {
+	switch t := format.Traits(); {
+	case t.Class == "" || strings.HasSuffix(name, "_ARM") || strings.HasSuffix(name, "_NV"):
+		return "Other"
+	case t.IsDepthStencil():
+		return "Depth and stencil"
+	case t.Chroma != 0:
+		return "Y'CbCr"
+	case t.Compression == vk.CompressionETC2 || t.Compression == vk.CompressionEAC:
+		return "ETC2 and EAC"
+	case t.Compression != 0:
+		return strings.TrimRight(name[:strings.IndexByte(name, '_')], "0123456789H")
+	case strings.Contains(name, "PACK"):
+		return "Packed color"
+	}
+	return "Color"
+}
+
+// nicknames are what other APIs call the formats that start with these names.
+var nicknames = map[string]string{
+	"G8_B8R8_2PLANE_420": "nv12 nv21", "G8_B8R8_2PLANE_422": "nv16", "G8_B8_R8_3PLANE_420": "i420 yv12", "G8B8G8R8_422": "yuy2 yuyv", "B8G8R8G8_422": "uyvy",
+	"G10X6_B10X6R10X6_2PLANE_420": "p010", "G16_B16R16_2PLANE_420": "p016", "BC1": "dxt1", "BC2": "dxt3", "BC3": "dxt5", "BC4": "rgtc1", "BC5": "rgtc2",
+	"BC6H": "bptc", "BC7": "bptc", "R5G6B5": "rgb565", "A2B10G10R10": "rgb10a2", "B10G11R11": "r11g11b10f rg11b10", "E5B9G9R9": "rgb9e5",
+}
+
+type entry struct {
+	format vk.Format
+	title  string
+	words  []string
+}
+
+var index = sync.OnceValue(func() (entries []entry) {
+	for _, v := range registry.Format.Values {
+		format := vk.Format(v.Number)
+		e := entry{format: format, title: titleOf(format, v.Short)}
+		words := strings.ReplaceAll(v.Short, "_", " ") + " " + strings.ReplaceAll(v.Short, "_", "") + " " + shorthand(format.Traits())
+		for prefix, names := range nicknames {
+			if strings.HasPrefix(v.Short, prefix) {
+				words += " " + names
+			}
+		}
+		if e.title == "Y'CbCr" {
+			words += " ycbcr yuv"
+		}
+		e.words = strings.Fields(strings.ToLower(words))
+		entries = append(entries, e)
+	}
+	return entries
+})
+
+// shorthand gives rgba8, rgba16f, d24s8 and the like, and the words for the components' kind.
+func shorthand(t *vk.FormatTraits) string {
+	if len(t.Components) == 0 || t.Compression != 0 {
+		return ""
+	}
+	var names, sized, kinds string
+	first := t.Components[0]
+	for _, c := range t.Components {
+		names, sized = names+string(c.Name), sized+fmt.Sprint(string(c.Name), c.Bits)
+		kinds += map[byte]string{'D': " depth", 'S': " stencil"}[c.Name]
+	}
+	if !slices.ContainsFunc(t.Components, func(c vk.Component) bool { return c.Bits != first.Bits }) {
+		sized += fmt.Sprint(" ", names, first.Bits)
+	}
+	if first.Numeric == vk.NumericSFLOAT {
+		sized, kinds = sized+"f", kinds+" float"
+	}
+	return sized + kinds
+}
+
+// Search returns the formats in which every word of the query starts some word, by kind.
+func Search(query string) []Group {
+	query = strings.NewReplacer("vk_format_", "", "_", "").Replace(strings.ToLower(query))
+	groups := make([]Group, len(titles))
+	wanted := strings.Fields(query)
+	for _, e := range index() {
+		if !slices.ContainsFunc(wanted, func(want string) bool {
+			return !slices.ContainsFunc(e.words, func(word string) bool { return strings.HasPrefix(word, want) })
+		}) {
+			g := &groups[slices.Index(titles, e.title)]
+			g.Title, g.Formats = e.title, append(g.Formats, e.format)
+		}
+	}
+	return slices.DeleteFunc(groups, func(g Group) bool { return g.Formats == nil })
+}
+
+// Abilities says in a few words what a device can do with a format in a tiling.
+func Abilities(d *validator.Device, format vk.Format, tiling vk.ImageTiling) (words string, supported bool) {
+	support := d.Formats[format]
+	features, unknown := support.Optimal, support.OptimalUnknown
+	if tiling == vk.ImageTilingLinear {
+		features, unknown = support.Linear, support.LinearUnknown
+	}
+	var list []string
+	for _, ability := range []struct {
+		feature vk.FormatFeatureFlags
+		word    string
+	}{
+		{vk.FormatFeatureSampledImage, "sampled"}, {vk.FormatFeatureStorageImage, "storage"},
+		{vk.FormatFeatureColorAttachment, "color"}, {vk.FormatFeatureDepthStencilAttachment, "depth"},
+	} {
+		if features.Has(ability.feature) {
+			list = append(list, ability.word)
+		}
+	}
+	switch {
+	case len(list) > 0:
+		return strings.Join(list, " · "), true
+	case features != 0:
+		return "transfer only", true
+	case d.Kind == validator.DeviceRequirements:
+		return "not guaranteed", false
+	case unknown != 0:
+		return "not in the profile", false
+	}
+	return "unsupported", false
+}

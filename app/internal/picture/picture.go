@@ -1,0 +1,193 @@
+// Package picture lays out an image's subresources as a grid that stays small however many there are.
+package picture
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/vkimage/vkimage/internal/text"
+	"github.com/vkimage/vkimage/validator"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// State is what a cell of the grid shows.
+type State string
+
+// The states.
+const (
+	Absent  State = "absent"  // Neither the image nor the view has it.
+	Present State = "present" // The image has it.
+	Viewed  State = "viewed"  // The view selects it.
+	Outside State = "outside" // The view or mipLevels asks for it, but it cannot exist.
+)
+
+// Picture has a row for each level, and a column for each layer, face, slice or plane, or for a run of them.
+type Picture struct {
+	Unit    string // What the columns count.
+	Columns []Column
+	Rows    []Row
+}
+
+// Column covers the indices from First up to, but not including, End.
+type Column struct {
+	First, End uint64
+	Label      string
+}
+
+// Row is a level, or a run of levels that the image lacks.
+type Row struct {
+	Label, Size string
+	Cells       []Cell
+}
+
+// Cell is one place in the grid. Width and Height run from 0 to 1.
+type Cell struct {
+	State         State
+	Width, Height float64
+}
+
+type span struct{ first, end uint64 }
+
+func (s span) has(i uint64) bool { return s.first <= i && i < s.end }
+
+// spanOf is never empty past the end, so that a base out of range still shows.
+func spanOf(base, count uint32, total uint64) span {
+	if uint64(base) >= total {
+		count = max(count, 1)
+	}
+	return span{uint64(base), uint64(base) + uint64(count)}
+}
+
+type drawing struct {
+	Picture
+	image          *vk.ImageCreateInfo
+	layout         validator.Layout
+	planes         []vk.Plane
+	total          uint64
+	levels, across span // The view's.
+	wholeDepth     bool // The view takes every slice that a level has.
+}
+
+// Draw lays out a scenario.
+func Draw(s *validator.Scenario, report *validator.Report) Picture {
+	d := drawing{image: &s.Image, layout: report.Layout, total: uint64(s.Image.ArrayLayers)}
+	d.Unit = "layer"
+	switch planes := s.Image.Format.Traits().Planes; {
+	case s.Image.ImageType == vk.ImageType3D:
+		d.Unit, d.total = "slice", uint64(s.Image.Extent.Depth)
+	case len(planes) > 0 && d.total == 1:
+		d.Unit, d.total, d.planes = "plane", uint64(len(planes)), planes
+	case s.Image.Flags.Has(vk.ImageCreateCubeCompatible):
+		d.Unit = "face"
+	}
+	if s.View != nil {
+		d.selectView(s.View, report.View)
+	}
+	d.layColumns()
+	d.layRows()
+	return d.Picture
+}
+
+func (d *drawing) selectView(view *vk.ImageViewCreateInfo, inherited *validator.ViewLimits) {
+	r := view.SubresourceRange
+	d.levels = spanOf(r.BaseMipLevel, inherited.LevelCount, uint64(d.image.MipLevels))
+	d.across = spanOf(r.BaseArrayLayer, inherited.LayerCount, d.total)
+	switch sliced := vk.Find[*vk.ImageViewSlicedCreateInfoEXT](view.PNext); {
+	case d.planes != nil:
+		d.across = span{0, d.total}
+		if plane := slices.Index([]vk.ImageAspectFlags{vk.ImageAspectPlane0, vk.ImageAspectPlane1, vk.ImageAspectPlane2}, r.AspectMask); plane >= 0 {
+			d.across = span{uint64(plane), uint64(plane) + 1}
+		}
+	case d.Unit != "slice" || inherited.SelectsSlices:
+	case sliced != nil:
+		d.across = spanOf(sliced.SliceOffset, inherited.Extent.Depth, d.total)
+	default:
+		d.across, d.wholeDepth = span{0, d.total}, true
+	}
+}
+
+// maxColumns is the most that are drawn one by one.
+const maxColumns = 12
+
+var faces = [...]string{"+X", "-X", "+Y", "-Y", "+Z", "-Z"}
+
+func (d *drawing) layColumns() {
+	end := max(d.total, d.across.end)
+	edges := []uint64{0, d.total, d.across.first, d.across.end}
+	if d.Unit == "slice" && d.levels.first < uint64(len(d.layout.Levels)) {
+		edges = append(edges, uint64(d.layout.Levels[d.levels.first].Extent.Depth))
+	}
+	// The first and last of each run get a column of their own.
+	for _, edge := range slices.Clone(edges) {
+		edges = append(edges, min(edge+1, end), max(edge, 1)-1)
+	}
+	for i := uint64(0); end <= maxColumns && i < end; i++ {
+		edges = append(edges, i)
+	}
+	slices.Sort(edges)
+	edges = slices.Compact(edges)
+	for i := 1; i < len(edges); i++ {
+		c := Column{First: edges[i-1], End: edges[i], Label: fmt.Sprint(edges[i-1])}
+		if c.End-c.First > 1 {
+			c.Label = fmt.Sprint("×", c.End-c.First)
+		} else if d.Unit == "face" && end <= maxColumns {
+			c.Label = faces[c.First%6]
+		}
+		d.Columns = append(d.Columns, c)
+	}
+}
+
+func (d *drawing) layRows() {
+	for i, level := range d.layout.Levels {
+		e := level.Extent
+		size := fmt.Sprintf("%d × %d", e.Width, e.Height)
+		if d.Unit == "slice" {
+			size += fmt.Sprint(" × ", e.Depth)
+		}
+		row := Row{Label: fmt.Sprint(i), Size: size + ", " + text.Bytes(level.PackedSize)}
+		for _, c := range d.Columns {
+			row.Cells = append(row.Cells, d.cell(uint64(i), c, e))
+		}
+		d.Rows = append(d.Rows, row)
+	}
+	drawn := uint64(len(d.Rows))
+	if first, end := max(drawn, d.levels.first), max(d.levels.end, uint64(d.image.MipLevels)); end > drawn {
+		if uint64(d.image.MipLevels) > drawn {
+			first = drawn
+		}
+		row := Row{Label: fmt.Sprint(first), Size: "no such level"}
+		if end-first > 1 {
+			row.Label, row.Size = fmt.Sprint(first, "+"), fmt.Sprint(end-first, " levels too many")
+		}
+		for _, c := range d.Columns {
+			row.Cells = append(row.Cells, Cell{map[bool]State{true: Outside, false: Absent}[d.across.has(c.First) || first == drawn && d.levels.end == 0], 0.5, 0.5})
+		}
+		d.Rows = append(d.Rows, row)
+	}
+}
+
+func (d *drawing) cell(level uint64, c Column, extent vk.Extent3D) Cell {
+	exists := c.First < d.total
+	if d.Unit == "slice" {
+		exists = c.First < uint64(extent.Depth)
+	}
+	viewed := d.levels.has(level) && d.across.has(c.First) && (exists || !d.wholeDepth)
+	cell := Cell{State: Absent}
+	switch {
+	case viewed && !exists, exists && level >= uint64(d.layout.FullChain):
+		cell.State = Outside
+	case viewed:
+		cell.State = Viewed
+	case exists:
+		cell.State = Present
+	}
+	// True scale would make all but the first few levels invisible.
+	scale := 0.35 + 0.65/(1+float64(level)/2)
+	longest := float64(max(extent.Width, extent.Height, 1))
+	cell.Width, cell.Height = scale*max(float64(extent.Width)/longest, 0.3), scale*max(float64(extent.Height)/longest, 0.3)
+	if c.First < uint64(len(d.planes)) {
+		cell.Width /= float64(d.planes[c.First].WidthDivisor)
+		cell.Height /= float64(d.planes[c.First].HeightDivisor)
+	}
+	return cell
+}

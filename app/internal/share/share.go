@@ -1,0 +1,62 @@
+// Package share words a scenario for other places: a page that embeds it, a file, a bug report.
+package share
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"html"
+	"strings"
+
+	"github.com/vkimage/vkimage/internal/snippet"
+	"github.com/vkimage/vkimage/validator"
+)
+
+// Embed is the HTML that shows a scenario in another page. base is the playground's folder, with its final slash.
+func Embed(base, fragment string) string {
+	return fmt.Sprintf("<script src=\"%sembed.js\" defer></script>\n<vkimage-playground scenario=\"%s\"></vkimage-playground>",
+		html.EscapeString(base), html.EscapeString(fragment))
+}
+
+// JSON is the scenario as a file.
+func JSON(s *validator.Scenario) string {
+	compact, _ := s.MarshalJSON() // It never fails, and so it can always be indented.
+	var out bytes.Buffer
+	_ = json.Indent(&out, compact, "", "  ")
+	return out.String()
+}
+
+// Markdown is a bug report.
+func Markdown(link string, s *validator.Scenario, report *validator.Report) string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "**vkimage: %s** on %s, by Vulkan specification %v\n\n", report.Verdict, escape(report.Device), report.Spec)
+	list := func(kind string, findings []validator.Finding) {
+		for _, f := range findings {
+			fmt.Fprintf(&out, "- %s [%s](%s): %s\n", kind, f.VUID, f.URL, escape(f.Message))
+		}
+	}
+	list("Broken:", report.Violations)
+	list("Undecided:", report.Undecided)
+	for _, warning := range report.Warnings {
+		fmt.Fprintf(&out, "- Warning: %s\n", escape(warning))
+	}
+	code := strings.TrimSpace(snippet.Source(snippet.Generate(s, report, snippet.C)))
+	fmt.Fprintf(&out, "\n```c\n%s\n```\n\n[Open in the playground](<%s>)", code, strings.NewReplacer("<", "%3C", ">", "%3E").Replace(link))
+	return strings.ReplaceAll(out.String(), "\n\n\n", "\n\n")
+}
+
+// escape keeps a device's name from becoming markup, a link or a mention. An underscore inside a word is safe, and stays readable.
+func escape(s string) string {
+	var out strings.Builder
+	wordAt := func(i int) bool {
+		return i >= 0 && i < len(s) && ('a' <= s[i]|0x20 && s[i]|0x20 <= 'z' || '0' <= s[i] && s[i] <= '9')
+	}
+	for i := range len(s) {
+		c := s[i]
+		if strings.IndexByte("\\`*[]<>&!#~|$@", c) >= 0 || c == '_' && (!wordAt(i-1) || !wordAt(i+1)) || (c == ':' || c == '.') && i+1 < len(s) && s[i+1] != ' ' {
+			out.WriteByte('\\')
+		}
+		out.WriteByte(c)
+	}
+	return out.String()
+}

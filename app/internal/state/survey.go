@@ -1,0 +1,70 @@
+package state
+
+import (
+	"context"
+	"slices"
+
+	"github.com/vkimage/vkimage/profiles"
+	"github.com/vkimage/vkimage/validator"
+	"github.com/vkimage/vkimage/validator/advice"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+// Survey is a scenario's standing on every device.
+type Survey struct {
+	Rows []Standing
+	// Core is the first version whose every device takes the scenario, or zero.
+	Core vk.Version
+	// CoreReason says why not, when Core is zero.
+	CoreReason string
+	Needs      []advice.Setup
+}
+
+// Standing is the verdict on one device.
+type Standing struct {
+	Device  *validator.Device
+	Verdict validator.Verdict
+	// Reason is the first finding; it is nil for a valid scenario.
+	Reason *validator.Finding
+	Others int
+}
+
+// NewSurvey judges a scenario, without its driver's answers, on the custom and the built-in devices.
+// It returns nil if ctx ends first.
+func NewSurvey(ctx context.Context, s *validator.Scenario, custom []*validator.Device) *Survey {
+	s = advice.Portable(s)
+	survey := new(Survey)
+	for _, d := range slices.Concat(custom, profiles.All()) {
+		if ctx.Err() != nil {
+			return nil
+		}
+		row := standing(s, d)
+		survey.Rows = append(survey.Rows, row)
+		switch {
+		case d.ID == validator.ExampleDevice:
+			survey.Needs = advice.Needs(s, d)
+		case d.ID != "core-"+d.APIVersion.String() || survey.Core != 0:
+		case row.Reason == nil:
+			survey.Core, survey.CoreReason = d.APIVersion, ""
+		default:
+			survey.CoreReason = row.Reason.Message
+		}
+	}
+	return survey
+}
+
+func standing(s *validator.Scenario, d *validator.Device) Standing {
+	row := Standing{Device: d, Verdict: validator.Decide(s, d).Verdict}
+	if row.Verdict == validator.Valid {
+		return row
+	}
+	report := validator.Check(s, d)
+	findings := report.Violations
+	if len(findings) == 0 {
+		findings = report.Undecided
+	}
+	if len(findings) > 0 {
+		row.Reason, row.Others = &findings[0], len(findings)-1
+	}
+	return row
+}

@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/vkimage/vkimage/internal/text"
+	"github.com/vkimage/vkimage/profiles"
+	"github.com/vkimage/vkimage/validator"
+)
+
+// target applies --profile and --spec, and finds each scenario's device.
+type target struct {
+	profile string
+	spec    *validator.Edition
+	fixed   *validator.Device
+	last    *validator.Device // A custom device is costly to unpack, and usually repeats.
+}
+
+func targetFlags(flags *flag.FlagSet) *target {
+	t := new(target)
+	flags.StringVar(&t.profile, "profile", "", "")
+	flags.Func("spec", "", func(value string) error {
+		t.spec = new(validator.Edition)
+		return t.spec.UnmarshalText([]byte(value))
+	})
+	return t
+}
+
+// load resolves --profile, before any input is read.
+func (t *target) load(c *cli) error {
+	if t.profile == "" {
+		return nil
+	}
+	d, unknown := profiles.Find(t.profile)
+	if unknown == nil {
+		t.fixed = d
+		return nil
+	}
+	path, key := t.profile, ""
+	if at := strings.LastIndexByte(path, '#'); at >= 0 && !exists(path) {
+		path, key = path[:at], path[at+1:]
+	}
+	data, err := readLimited(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("--profile: no such file, and %w (see vkimage profiles)", unknown)
+	}
+	if err == nil {
+		t.fixed, err = choose(c, data, path, key)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return nil
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// readLimited reads at most one byte too many, which is enough for the reader to refuse the file.
+func readLimited(path string) (data []byte, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, file.Close()) }()
+	return io.ReadAll(io.LimitReader(file, text.MaxInput+1))
+}
+
+func choose(c *cli, data []byte, path, key string) (*validator.Device, error) {
+	list, err := profiles.Read(data)
+	if err != nil {
+		return nil, err
+	}
+	var keys []string
+	for _, p := range list {
+		if keys = append(keys, p.Key); strings.EqualFold(p.Key, key) {
+			return p.Device, nil
+		}
+	}
+	if key != "" {
+		return nil, fmt.Errorf("there is no profile %s; the file has %s", text.Quote(key), text.List(keys, "and"))
+	}
+	if len(list) > 1 {
+		c.warn(fmt.Sprintf("%s has several profiles; using %s. Add #NAME to the file name for %s.", path, keys[0], text.List(keys[1:], "or")))
+	}
+	return list[0].Device, nil
+}
+
+func (t *target) apply(s *validator.Scenario) (*validator.Device, error) {
+	if t.spec != nil {
+		s.Spec = *t.spec
+	}
+	if t.fixed != nil {
+		s.Device.Profile = t.fixed.ID
+		return t.fixed, nil
+	}
+	if t.last == nil || t.last.ID != s.Device.Profile {
+		d, err := profiles.Find(s.Device.Profile)
+		if err != nil {
+			return nil, fmt.Errorf("device.profile: %w (see vkimage profiles)", err)
+		}
+		t.last = d
+	}
+	return t.last, nil
+}

@@ -1,0 +1,85 @@
+// Package input works out what some text is, for the page and the command alike: a scenario, a link, or a paste.
+package input
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/vkimage/vkimage/app/permalink"
+	"github.com/vkimage/vkimage/internal/jsontree"
+	"github.com/vkimage/vkimage/internal/paste"
+	"github.com/vkimage/vkimage/validator"
+)
+
+// Kind is a kind of input.
+type Kind uint8
+
+// The kinds.
+const (
+	Paste Kind = iota
+	Scenario
+	Link
+	Profile
+)
+
+// ErrProfile is returned for a device profile where a scenario belongs.
+var ErrProfile = errors.New("this is a device profile, not a scenario; give it as the profile")
+
+// unfenced drops the Markdown fence in which JSON often arrives. Line numbers stay the same.
+func unfenced(source string) string {
+	trimmed := strings.TrimFunc(source, jsontree.IsSpace)
+	if body, fenced := strings.CutSuffix(trimmed, "```"); fenced && strings.HasPrefix(body, "```") && strings.Count(body, "```") == 1 {
+		_, body, _ = strings.Cut(body, "\n")
+		return "\n" + body
+	}
+	return source
+}
+
+// KindOf tells what some decoded text is. The start of it is enough.
+func KindOf(source string) Kind {
+	if permalink.Is(source) {
+		return Link
+	}
+	keys, isObject := jsontree.LeadingKeys(unfenced(source))
+	has := func(names ...string) bool {
+		for _, key := range keys {
+			for _, name := range names {
+				if strings.EqualFold(key, name) {
+					return true
+				}
+			}
+		}
+		return false
+	}
+	switch {
+	case !isObject:
+		return Paste
+	case has("image"):
+		return Scenario
+	case has("capabilities", "profiles", "$schema"):
+		return Profile
+	case strings.Contains(source, "VUID") || strings.Contains(source, "vkCreateImage") || has("header", "function"):
+		return Paste
+	}
+	return Scenario
+}
+
+// Read reads one input. A scenario or a link gives one image.
+// A damaged link gives an error together with what could be read.
+func Read(source string) (*paste.Result, error) {
+	one := func(s *validator.Scenario, err error) (*paste.Result, error) {
+		if s == nil {
+			return nil, err
+		}
+		return &paste.Result{Images: []paste.Image{{Scenario: s}}}, err
+	}
+	switch KindOf(source) {
+	case Link:
+		return one(permalink.Decode(source))
+	case Scenario:
+		return one(validator.ParseScenario([]byte(unfenced(source))))
+	case Profile:
+		return nil, ErrProfile
+	}
+	return paste.Read(source)
+}

@@ -1,0 +1,138 @@
+// Package web assembles the playground as a static site, and serves it.
+package web
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"embed"
+	"encoding/hex"
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+//go:embed static built
+var embedded embed.FS
+
+// ErrNoSite is returned by a binary that was built without the WebAssembly, as go install builds it.
+var ErrNoSite = errors.New("this binary was built without the playground; to get one that has it, run make install in a clone of " +
+	"github.com/vkimage/vkimage, or unpack an archive from make release")
+
+// Site is the playground's files. Every path in them is relative, so they work under any URL.
+type Site struct {
+	files map[string]*file
+}
+
+type file struct {
+	body, gzipped, brotli []byte
+	hash                  string
+}
+
+// assetDir holds the files whose names carry a hash of their content.
+const assetDir = "assets"
+
+// Build assembles the site from what the binary embeds.
+func Build() (*Site, error) { return build(embedded) }
+
+func build(source fs.FS) (*Site, error) {
+	if _, err := fs.Stat(source, "built/playground.wasm.gz"); err != nil {
+		return nil, ErrNoSite
+	}
+	b := builder{source: source, site: &Site{files: map[string]*file{}}}
+	wasm := &file{gzipped: b.read("built/playground.wasm.gz"), brotli: b.read("built/playground.wasm.br")}
+	wasm.body = b.gunzip(wasm.gzipped)
+	assets := []string{
+		b.asset("playground.wasm", wasm),
+		b.asset("playground.css", &file{body: b.join("static/css/*.css")}),
+		b.asset("loader.js", &file{body: b.read("static/loader.js")}),
+		b.asset("wasm_exec.js", &file{body: b.read("built/wasm_exec.js")}),
+		b.asset("icon.svg", &file{body: b.read("static/icon.svg")}),
+	}
+	fill := strings.NewReplacer(
+		"{{wasm}}", assets[0], "{{css}}", assets[1], "{{loader}}", assets[2], "{{runtime}}", assets[3], "{{icon}}", assets[4],
+		"{{wasmSize}}", strconv.Itoa(len(wasm.body)), "{{shell}}", string(b.read("built/shell.html")),
+	)
+	for _, name := range []string{"index.html", "embed.js", "embed-example.html", "embed-example.js"} {
+		b.add(name, &file{body: []byte(fill.Replace(string(b.read("static/" + name))))})
+	}
+	// The page names every asset by its hash, so the page's own hash stands for the whole release.
+	worker := strings.NewReplacer("{{version}}", b.site.files["index.html"].hash, "{{assets}}", strings.Join(assets, " "))
+	b.add("sw.js", &file{body: []byte(worker.Replace(string(b.read("static/sw.js"))))})
+	return b.site, b.err
+}
+
+// builder keeps the first error, so that assembly reads as a list.
+type builder struct {
+	source fs.FS
+	site   *Site
+	err    error
+}
+
+func (b *builder) read(name string) []byte {
+	data, err := fs.ReadFile(b.source, name)
+	b.err = errors.Join(b.err, err)
+	return data
+}
+
+func (b *builder) join(pattern string) (all []byte) {
+	names, err := fs.Glob(b.source, pattern)
+	b.err = errors.Join(b.err, err)
+	for _, name := range names {
+		all = append(all, b.read(name)...)
+	}
+	return all
+}
+
+func (b *builder) gunzip(data []byte) []byte {
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = io.ReadAll(r)
+	}
+	b.err = errors.Join(b.err, err)
+	return data
+}
+
+func hashOf(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:6])
+}
+
+func (b *builder) add(name string, f *file) {
+	if f.gzipped == nil {
+		var packed bytes.Buffer
+		w := gzip.NewWriter(&packed)
+		_, err := w.Write(f.body)
+		b.err = errors.Join(b.err, err, w.Close())
+		f.gzipped = packed.Bytes()
+	}
+	f.hash, b.site.files[name] = hashOf(f.body), f
+}
+
+func (b *builder) asset(name string, f *file) string {
+	extension := path.Ext(name)
+	name = path.Join(assetDir, strings.TrimSuffix(name, extension)+"."+hashOf(f.body)+extension)
+	b.add(name, f)
+	return name
+}
+
+// Save writes the site into a folder. It leaves other files alone, such as the assets of an earlier release.
+func (s *Site) Save(dir string) error {
+	if err := os.MkdirAll(filepath.Join(dir, assetDir), 0o755); err != nil {
+		return err
+	}
+	// Sorted, the assets come first, so a live folder never has a page that names a missing file.
+	for _, name := range slices.Sorted(maps.Keys(s.files)) {
+		if err := os.WriteFile(filepath.Join(dir, filepath.FromSlash(name)), s.files[name].body, 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}

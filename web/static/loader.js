@@ -1,0 +1,100 @@
+// @ts-check
+// Starts the WebAssembly, and does the few things that must happen before Go runs.
+(() => {
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  const { wasm = "", size = "" } = script.dataset;
+  const options = new URLSearchParams(location.search);
+  const embedded = options.has("embed");
+  const root = document.documentElement;
+
+  /**
+   * go-app reads both storages as it starts, and stops if that throws, as it does in a sandbox.
+   * @param {"localStorage" | "sessionStorage"} name
+   */
+  function survive(name) {
+    try {
+      void window[name].length;
+    } catch {
+      const refuse = () => { throw new Error("storage is blocked"); };
+      Object.defineProperty(window, name, { value: { length: 0, key: () => null, getItem: () => null, setItem: refuse, removeItem() {} } });
+    }
+  }
+  survive("localStorage");
+  survive("sessionStorage");
+  Object.assign(window, { goappGetenv: () => "" });
+
+  // go-app stops at a URL that Go cannot parse. With the stray % escaped, the page can call the link damaged.
+  const mended = location.hash.replace(/%(?![0-9a-f]{2})/gi, "%25");
+  if (mended !== location.hash) history.replaceState(null, "", mended);
+
+  root.dataset.theme = options.get("theme") ?? (embedded ? null : localStorage.getItem("vkimage.theme")) ?? "auto";
+  root.toggleAttribute("data-embed", embedded);
+
+  const ready = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+
+  /**
+   * @param {string} message
+   * @param {number} [fraction] Left out once loading has failed.
+   */
+  function show(message, fraction) {
+    const label = document.getElementById("loading-label");
+    const bar = document.querySelector("progress");
+    if (!label || !bar) return;
+    label.textContent = message;
+    bar.hidden = fraction === undefined;
+    bar.value = fraction ?? 0;
+  }
+
+  /**
+   * Counts unpacked bytes against the known size, which stays true whatever compression the host uses.
+   * @param {Response} response
+   */
+  async function follow(response) {
+    const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+    for (let bytes = 0, chunk; !(chunk = await reader.read()).done; ) {
+      const fraction = Math.min((bytes += chunk.value.length) / Number(size), 1);
+      show(`Loading the rule engine: ${Math.floor(fraction * 100)}%`, fraction);
+    }
+  }
+
+  async function start() {
+    if (!window.WebAssembly) throw new Error("this browser has WebAssembly turned off");
+    const response = await fetch(wasm);
+    if (!response.ok) throw new Error(`the server answered ${response.status} for ${wasm}`);
+    follow(response.clone()).catch(() => {}); // Compiling fails on the same fault, and reports it.
+    const streamable = response.headers.get("Content-Type") === "application/wasm";
+    const module = await (streamable ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+    await ready;
+    // @ts-expect-error Go comes from wasm_exec.js.
+    const go = new Go();
+    const running = go.run(await WebAssembly.instantiate(module, go.importObject));
+    if (!embedded) keepOffline();
+    await running;
+    throw new Error("the rule engine stopped");
+  }
+
+  function keepOffline() {
+    try {
+      // Without a worker the page still works, just not offline.
+      navigator.serviceWorker?.register("sw.js").catch(() => {});
+    } catch {}
+  }
+
+  start().catch(async (error) => {
+    await ready;
+    const hint = window.origin === "null" ? "In a sandboxed frame or from a file, the host must send Access-Control-Allow-Origin." : "Reload to try again.";
+    const message = `vkimage could not run: ${error.message}. ${hint}`;
+    show(message);
+    const verdict = document.getElementById("verdict");
+    if (verdict) {
+      verdict.className = "verdict invalid failed";
+      if (!document.getElementById("loading-label")) verdict.textContent = message;
+    }
+  });
+
+  if (embedded) {
+    ready.then(() => new ResizeObserver(() => {
+      parent.postMessage({ type: "vkimage:height", height: Math.ceil(document.body.getBoundingClientRect().height) }, "*");
+    }).observe(document.body));
+  }
+})();
