@@ -8,9 +8,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/vkimage/vkimage/internal/paste"
+	"github.com/vkimage/vkimage/internal/schema"
 	"github.com/vkimage/vkimage/internal/testkit"
 	"github.com/vkimage/vkimage/validator"
 	"github.com/vkimage/vkimage/validator/vk"
@@ -76,4 +79,16 @@ func TestRealMessagesAreNeverMisread(t *testing.T) {
 	if logs < 100 || informative < logs/2 {
 		t.Error("too little was read")
 	}
+}
+
+// misstated compares what an image states with the scenario that gave rise to the text.
+func misstated(t testing.TB, image paste.Image, truth *validator.Scenario) (wrong []string) {
+	t.Helper()
+	for _, path := range statedPaths(t, image) {
+		got, _ := schema.Root(image.Scenario).Find(path)
+		if want, ok := schema.Root(truth).Find(path); !ok || want.Text() != got.Text() {
+			wrong = append(wrong, fmt.Sprintf("%s=%s", path, strconv.Quote(got.Text())))
+		}
+	}
+	return wrong
 }

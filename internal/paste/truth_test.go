@@ -2,14 +2,11 @@ package paste_test
 
 import (
 	"encoding/json"
-	"fmt"
-	"strconv"
 	"testing"
 
 	"github.com/vkimage/vkimage/internal/paste"
 	"github.com/vkimage/vkimage/internal/schema"
 	"github.com/vkimage/vkimage/internal/testkit"
-	"github.com/vkimage/vkimage/validator"
 )
 
 // statedPaths lists the scalars and masks that an image states.
@@ -37,16 +34,4 @@ func statedPaths(t testing.TB, image paste.Image) (paths []string) {
 	}
 	walk(schema.Root(image.Scenario), tree)
 	return paths
-}
-
-// misstated compares what an image states with the scenario that gave rise to the text.
-func misstated(t testing.TB, image paste.Image, truth *validator.Scenario) (wrong []string) {
-	t.Helper()
-	for _, path := range statedPaths(t, image) {
-		got, _ := schema.Root(image.Scenario).Find(path)
-		if want, ok := schema.Root(truth).Find(path); !ok || want.Text() != got.Text() {
-			wrong = append(wrong, fmt.Sprintf("%s=%s", path, strconv.Quote(got.Text())))
-		}
-	}
-	return wrong
 }
