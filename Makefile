@@ -5,6 +5,8 @@ FUZZTIME ?= 30s
 LINT_VERSION := v2.15.0
 LINT := bin/golangci-lint-$(LINT_VERSION)
 BUILD := $(GO) build -trimpath -ldflags='-s -w'
+# Inlining makes the download a tenth larger, and only the runtime gains enough speed from it.
+WASM_FLAGS := -tags nethttpomithttp2 -gcflags=all=-l -gcflags=runtime= -gcflags=internal/...= -gcflags=math/bits= -gcflags=sync/atomic=
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
 .PHONY: run build wasm install site test lint bench fuzz release generate catalog screenshots clean
@@ -16,7 +18,7 @@ build: wasm
 	$(BUILD) -o bin/vkimage ./cmd/vkimage
 
 wasm:
-	GOOS=js GOARCH=wasm $(BUILD) -o bin/playground.wasm ./cmd/playground
+	GOOS=js GOARCH=wasm $(BUILD) $(WASM_FLAGS) -o bin/playground.wasm ./cmd/playground
 	$(GO) run ./web/internal/pack bin/playground.wasm "$$($(GO) env GOROOT)/lib/wasm/wasm_exec.js"
 
 install: build

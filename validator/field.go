@@ -49,7 +49,7 @@ const (
 	viaQuery        = viaFeatures | atType | atUsage | atFlags
 	viaSize         = atFormat | atExtent | atLevels | atLayers | atSamples | atFlags
 	viaViewUsage    = atUsage | atViewChain
-	viaViewFeatures = atViewFormat | atTiling
+	viaViewFeatures = atViewFormat | atTiling | atChain
 	viaViewLevels   = atLevelCount | atBaseLevel | atLevels
 	viaViewLayers   = atLayerCount | atBaseLayer | atLayers | atType | atFlags | atViewType | atDepth | atBaseLevel
 )

@@ -44,6 +44,10 @@ func pack(wasmPath, runtimePath string) error {
 	if last, err := os.ReadFile(filepath.Join(built, stamp)); err == nil && bytes.Equal(last, sum) {
 		return nil
 	}
+	wasm, err := joinSegments(wasm)
+	if err != nil {
+		return fmt.Errorf("%s: %w", wasmPath, err)
+	}
 	if err := compressBoth(wasm); err != nil {
 		return err
 	}
