@@ -37,6 +37,8 @@ func effectSign(e advice.Effect) (sign, class string) {
 		return "+" + strconv.Itoa(breaks) + " −" + strconv.Itoa(mends), "effect mixed"
 	case breaks > 0:
 		return "+" + strconv.Itoa(breaks), "effect breaks"
+	case mends > 0 && e.Opens.Len() > 0:
+		return "−" + strconv.Itoa(mends) + "?", "effect opens"
 	case mends > 0:
 		return "−" + strconv.Itoa(mends), "effect mends"
 	case e.Opens.Len() > 0:

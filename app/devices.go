@@ -48,7 +48,7 @@ func (p *panel) standing(row state.Standing) ui {
 	verdict, reason := string(row.Verdict), ""
 	if f := row.Reason; f != nil {
 		verdict = choose(f.NotGuaranteed, "not guaranteed", verdict)
-		reason = f.Rule.Label() + " " + f.Message + choose(row.Others > 0, fmt.Sprintf(" And %d more.", row.Others), "")
+		reason = f.Rule.Label() + " " + f.Cause + choose(row.Others > 0, fmt.Sprintf(" And %d more.", row.Others), "")
 	} else if row.Verdict == validator.Undecided {
 		reason = "Nothing is broken, but some members are assumed."
 	}

@@ -16,7 +16,7 @@ const (
 	imageTab  = "Image"
 	viewTab   = "View"
 	deviceTab = "Device"
-	driverTab = "Driver answers"
+	driverTab = "Driver"
 )
 
 func tabOf(path string) string {

@@ -22,14 +22,15 @@ var kindNotes = map[validator.DeviceKind]string{
 func (p *panel) deviceForm() []ui {
 	settings, _ := schema.Root(p.Scenario).Find("device")
 	version, _ := settings.Named("apiVersion")
-	return slices.Concat([]ui{
+	return []ui{
 		el("p", "", txt("strong", "", p.Device.Name+". "), txt("span", "muted", kindNotes[p.Device.Kind])),
 		el("div", "inline",
 			p.filePicker("Load your own profile…"), txt("span", "muted", "Run vulkaninfo --json, then pick or drop the file. It stays in your browser."),
 			when(profiles.IsCustom(p.Device.ID), func() ui { return p.button("quiet", "Forget this device", p.forgetDevice) }),
 		),
-		p.row(version, p.versionPicker(version)),
-	}, p.members(settings, "physicalDeviceCount"), []ui{p.featureSwitches(), p.extensionSwitches()})
+		el("div", "form", p.row(version, p.versionPicker(version)), p.members(settings, "physicalDeviceCount")[0]),
+		p.featureSwitches(), p.extensionSwitches(),
+	}
 }
 
 func (p *panel) versionPicker(n schema.Node) ui {

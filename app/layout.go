@@ -12,10 +12,10 @@ import (
 
 // The picture's measures, in CSS pixels.
 const (
-	labelWidth = 226
-	cellSize   = 30
-	rowHeight  = 26
-	cellGap    = 4
+	charWidth = 7
+	cellSize  = 30
+	rowHeight = 26
+	cellGap   = 4
 )
 
 // svg takes its look from data-kind, because go-app cannot set the class of an SVG element.
@@ -28,7 +28,11 @@ func (p *panel) drawLayout() ui {
 	drawn := picture.Draw(p.Scenario, p.Report)
 	column := float64(cellSize)
 	for _, c := range drawn.Columns {
-		column = max(column, 7*float64(len([]rune(c.Label)))+cellGap)
+		column = max(column, charWidth*float64(len([]rune(c.Label)))+cellGap)
+	}
+	labelWidth := 110.0
+	for _, row := range drawn.Rows {
+		labelWidth = max(labelWidth, charWidth*float64(len([]rune(row.Label+row.Size))+2))
 	}
 	parts := []ui{svg("text", "label", 0, 14, plain("level")), svg("text", "end", labelWidth-8, 14, plain(drawn.Unit))}
 	for i, c := range drawn.Columns {
@@ -41,7 +45,7 @@ func (p *panel) drawLayout() ui {
 			parts = append(parts, drawCell(cell, drawn.Columns[i], labelWidth+column*(float64(i)+0.5), middle)...)
 		}
 	}
-	width, height := labelWidth+int(column)*len(drawn.Columns)+cellGap, rowHeight*(len(drawn.Rows)+1)
+	width, height := int(labelWidth)+int(column)*len(drawn.Columns)+cellGap, rowHeight*(len(drawn.Rows)+1)
 	description := fmt.Sprintf("The mip chain: %s by %ss", text.Count(p.Scenario.Image.MipLevels, "level"), drawn.Unit)
 	key := func(state picture.State, label string) ui {
 		return el("span", "key", el("span", "swatch "+string(state)), plain(label))

@@ -35,7 +35,9 @@ func join[T any](items []T, name func(T) string) string {
 	return choose(len(parts) == 0, "none", strings.Join(parts, ", "))
 }
 
-func fraction[N uint32 | uint64](yours, most N) float64 { return float64(yours) / float64(max(most, 1)) }
+func fraction[N uint32 | uint64](yours, most N) float64 {
+	return float64(yours) / float64(max(most, 1))
+}
 
 func (p *page) imageLimits() []limit {
 	l, image := &p.Report.Limits, &p.Scenario.Image

@@ -164,6 +164,7 @@ func (p *page) typed(path, text string) {
 func (p *page) startOver() {
 	p.lesson, p.pasted, p.reproductions, p.notice = nil, nil, nil, notice{}
 	clear(p.folds)
+	query(".results").Set("scrollTop", 0)
 	if p.Scenario.View == nil && p.formTab == viewTab {
 		p.formTab = imageTab
 	}

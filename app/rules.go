@@ -52,6 +52,9 @@ func (p *panel) drawRules() []ui {
 		}).Attr("aria-pressed", fmt.Sprint(state == p.modal.filter)).Attr("data-state", string(state))
 	})
 	found = p.inState(found, p.modal.filter)
+	// The implicit rules teach least, so they come last.
+	implicit := func(r *validator.Rule) int { return choose(strings.Contains(r.Label(), "-"), 1, 0) }
+	slices.SortStableFunc(found, func(a, b *validator.Rule) int { return implicit(a) - implicit(b) })
 	shown := found[:min(len(found), rulesPerPage*(1+p.modal.more))]
 	return []ui{
 		el("div", "search", p.searchBox("Search rules", "A number, a word or a bit: 08866, cube, STORAGE"),

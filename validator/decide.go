@@ -131,6 +131,12 @@ func (f *facts) guesses(r *Rule) field {
 		return 0
 	}
 	reads := r.reads
+	if reads&viaQuery == viaQuery && f.hasExternalFormat() {
+		reads |= atExtent // It sets the level limit.
+	}
+	if reads&viaViewFeatures == viaViewFeatures && f.driver.FormatFeatures != nil {
+		reads |= atFormat // The answer serves the view only if the two formats are the same.
+	}
 	if f.view.ImageViewCreateInfo != nil {
 		// An explicit count stands by itself; only VK_REMAINING_* brings in the image's size.
 		if reads&viaViewLevels == viaViewLevels && f.view.LevelCount != vk.Remaining {

@@ -10,6 +10,3 @@ func (r *Rule) PassesByNotApplying() bool { return r.passesByNotApplying }
 
 // Companions lists the labels of the other rules that the breaking example may break.
 func (r *Rule) Companions() []string { return strings.Fields(r.also) }
-
-// Reads lists the members on which the rule's outcome may rest.
-func (r *Rule) Reads() []string { return r.reads.paths() }

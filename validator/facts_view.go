@@ -76,6 +76,8 @@ func (f *facts) viewFeatures() (featureBound, string) {
 		return f.modifierFeatures(), "They are those of the DRM format modifier that the driver picks for the image."
 	case f.hasExternalFormat() || f.importsCollection():
 		return f.features, "They are those of the image's external buffer."
+	case f.Tiling > vk.ImageTilingLinear:
+		return anyFeatures, "Tiling {tiling} is not defined, so it has none."
 	case f.view.Format == f.Format:
 		return f.features, "The view has the image's format, so it has the image's features."
 	}

@@ -95,9 +95,9 @@ func (f *facts) devicePaths() []string {
 	return slices.Compact(paths)
 }
 
-// doubtText says what an undecided rule is waiting for.
-func (f *facts) doubtText() string {
-	var parts []string
+// doubtText follows a lead sentence with what the profile leaves open.
+func (f *facts) doubtText(lead string) string {
+	parts := []string{lead}
 	t := f.trace
 	if t.featureCount > 0 {
 		parts = append(parts, sentence(f.lackText()))
@@ -110,17 +110,17 @@ func (f *facts) doubtText() string {
 	} else if t.property != "" {
 		parts = append(parts, fmt.Sprintf("The profile does not report %s; read it with vkGetPhysicalDeviceProperties2.", t.property))
 	}
-	if t.unguaranteed && len(parts) == 0 {
+	if t.unguaranteed && len(parts) == 1 && !strings.Contains(lead, "not guaranteed by") {
 		parts = append(parts, "This is not guaranteed by "+f.device.Name+".")
 	}
-	if q := t.question; q != nil {
-		ask := "It takes an outside fact: " + q.about
-		if call, _, _ := strings.Cut(q.call, "("); strings.HasPrefix(call, "vk") {
-			ask = "Ask " + call + " for " + q.about
-		}
-		parts = append(parts, ask+".")
-	}
 	return strings.Join(parts, " ")
+}
+
+func (q *question) request() string {
+	if call, _, _ := strings.Cut(q.call, "("); strings.HasPrefix(call, "vk") {
+		return "Ask " + call + " for " + q.about + "."
+	}
+	return "It takes an outside fact: " + q.about + "."
 }
 
 func sentence(s string) string { return strings.ToUpper(s[:1]) + s[1:] + "." }

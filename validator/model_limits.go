@@ -41,7 +41,7 @@ func (f *facts) deriveLimits() {
 		l.settle(Unsupported, "Tiling is DRM_FORMAT_MODIFIER_EXT, but the chain names no modifier, so there is nothing to query.")
 	case f.unlistedModifier() >= 0:
 		l.settle(Unsupported, "Modifier {unlistedModifier} is not among those that the driver lists for {format}.")
-	case answer != nil && *answer == vk.ImageFormatProperties{}:
+	case f.driverRefuses():
 		l.settle(Unsupported, "The driver answered VK_ERROR_FORMAT_NOT_SUPPORTED.{likelyCause}")
 	case answer != nil:
 		l.adopt(answer)
@@ -53,6 +53,10 @@ func (f *facts) deriveLimits() {
 			f.deriveSamples()
 		}
 	}
+}
+
+func (f *facts) driverRefuses() bool {
+	return f.driver.ImageFormatProperties != nil && *f.driver.ImageFormatProperties == vk.ImageFormatProperties{}
 }
 
 // unlistedModifier is the index of the first of the image's modifiers that the driver's list lacks, or -1.
@@ -110,7 +114,9 @@ func (f *facts) deriveExtent() {
 
 func (f *facts) deriveLevels() {
 	l := &f.limits
-	l.levels = bound{1, uint64(bits.Len64(l.width.most))}
+	if l.levels = (bound{1, unbounded}); l.width.most != unbounded {
+		l.levels.most = uint64(bits.Len64(l.width.most))
+	}
 	switch {
 	case f.Tiling != vk.ImageTilingOptimal:
 		l.levelsWhy = "1 level is guaranteed, because tiling is {tiling}."

@@ -20,7 +20,7 @@ func (f *facts) deriveSamples() {
 	case f.usage.Has(shadingRateUsage | vk.ImageUsageFragmentDensityMapEXT):
 		l.samplesWhy = "1 only, because the image is a shading rate attachment or a density map."
 	case f.Tiling == vk.ImageTilingOptimal && f.features.hasAny(renderable) == no:
-		l.samplesWhy = "1 only, because {format} cannot be an attachment on this device."
+		l.samplesWhy = "1 only, because {format} has no attachment feature."
 	default:
 		f.intersectSampleLimits()
 		if f.Tiling != vk.ImageTilingOptimal || f.handleTypes != 0 || f.usage.Has(vk.ImageUsageTileMemoryQCOM) || f.features.hasAny(renderable) != yes {

@@ -34,7 +34,7 @@ func (f *facts) deriveSupport() {
 	case f.traits.Class == "":
 		l.settle(Unsupported, "{format} is not a format that an image can have.")
 		return
-	case f.features.may == 0 && !extended:
+	case f.features.may == 0 && (!extended || !f.hasUsableViewFormat()):
 		l.settle(Unsupported, "{source} has no features at all for {format} in {tiling} tiling.")
 		return
 	case absent != 0 && !extended:
@@ -43,7 +43,7 @@ func (f *facts) deriveSupport() {
 	}
 	if f.featuresQuestion() == &askFormatFeatures && (open != 0 || f.features.sure == 0 && f.features.may != 0) {
 		l.unguaranteed = f.isClass()
-		l.doubt(f.isClass(), "{device} does not guarantee {openFeatures} for {format} in {tiling} tiling; a given device may still have it.")
+		l.doubt(f.isClass(), "For {format} in {tiling} tiling, {openFeatures} is not guaranteed by {device}; a given device may still have it.")
 		l.doubt(!f.isClass(), "The profile does not tell whether {format} has {openFeatures} in {tiling} tiling.")
 	}
 	l.doubt(absent != 0, "{format} has no {absentFeatures}, so EXTENDED_USAGE leans on a view format, which the driver may refuse.")
@@ -54,6 +54,19 @@ func (f *facts) deriveSupport() {
 	if l.reasonCount == 0 {
 		l.settle(Supported, "{format} has the features that the usage needs in {tiling} tiling, and the specification leaves the driver no way out.")
 	}
+}
+
+// hasUsableViewFormat tells whether EXTENDED_USAGE might have another format to lean on.
+func (f *facts) hasUsableViewFormat() bool {
+	if f.isMultiPlanar() || f.flags.Has(vk.ImageCreateBlockTexelViewCompatible) || f.featuresQuestion() != &askFormatFeatures {
+		return true
+	}
+	for format := range f.device.Formats {
+		if compatible(format, f.Format) && f.profileFeatures(format).may != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (f *facts) doubtShape() {

@@ -1,6 +1,7 @@
 package validator
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -29,6 +30,8 @@ type Report struct {
 type Finding struct {
 	VUID    string `json:"vuid"`
 	Message string `json:"message"`
+	// Cause is the start of Message, without any advice on what to do next.
+	Cause string `json:"-"`
 	// Fields holds the paths of the members concerned.
 	Fields []string `json:"fields"`
 	URL    string   `json:"url"`
@@ -71,10 +74,12 @@ func (f *facts) finding(r *Rule) Finding {
 	finding := Finding{VUID: r.VUID, URL: r.URL, Rule: r, Fields: append(f.fieldPaths(r), f.devicePaths()...)}
 	f.trace = traced
 	if holds == unknown {
-		finding.Message = f.undecidedMessage(r)
-		finding.NotGuaranteed = traced.unguaranteed
-		if traced.question != nil {
+		lead := f.expand(cmp.Or(r.open, r.Summary), r)
+		f.trace = traced
+		finding.Cause, finding.NotGuaranteed = f.doubtText(lead), traced.unguaranteed
+		if finding.Message = finding.Cause; traced.question != nil {
 			finding.Ask = new(f.question(traced.question))
+			finding.Message += " " + traced.question.request()
 		}
 		return finding
 	}
@@ -82,6 +87,7 @@ func (f *facts) finding(r *Rule) Finding {
 	if !strings.HasSuffix(finding.Message, ".") {
 		finding.Message += "."
 	}
+	finding.Cause = finding.Message
 	if guesses := f.guesses(r); guesses != 0 {
 		finding.Assumed = slices.DeleteFunc(slices.Clone(f.scenario.Assumed), func(path string) bool { return fieldsAt(path)&guesses == 0 })
 		finding.Message += fmt.Sprintf(" That rests on a guess: give the real %s.", text.List(finding.Assumed, "and"))
@@ -90,14 +96,6 @@ func (f *facts) finding(r *Rule) Finding {
 		finding.Message += " The validation layers do not report this, so your own run will be silent."
 	}
 	return finding
-}
-
-func (f *facts) undecidedMessage(r *Rule) string {
-	doubt, lead := f.doubtText(), r.Summary
-	if r.open != "" {
-		lead = f.expand(r.open, r)
-	}
-	return lead + " " + doubt
 }
 
 // fieldPaths names the rule's members, and points at a chained struct where that holds the value.

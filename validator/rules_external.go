@@ -78,7 +78,7 @@ var externalRules = slices.Concat([]rule{
 		when:    func(f *facts) bool { return f.handleTypes != 0 || f.handleTypesNV() != 0 },
 		holds:   func(f *facts) truth { return is(f.InitialLayout == vk.ImageLayoutUndefined) },
 		message: "initialLayout is {initialLayout}, but external memory needs UNDEFINED",
-		silent:  func(f *facts) bool { return f.handleTypes == 0 },
+		silent:  func(f *facts) bool { return f.androidFormat != 0 },
 		passes:  handleTypesAre + "OPAQUE_FD tiling=LINEAR", breaks: "initialLayout=PREINITIALIZED",
 	},
 },

@@ -65,7 +65,7 @@ var limitRules = []rule{
 		silent: func(f *facts) bool {
 			// The layers are content with one supported modifier, and skip the query when none is named.
 			oneSupported := f.unlistedModifier() >= 0 && f.modifierFeatures().may != 0
-			return f.Tiling == vk.ImageTilingDrmFormatModifierEXT && (oneSupported || len(f.modifiers) == 0)
+			return f.isDrmTiled() && (oneSupported && !f.driverRefuses() || len(f.modifiers) == 0)
 		},
 		passes: "usage=STORAGE", breaks: "format=R8G8B8A8_SRGB",
 	},
@@ -90,14 +90,15 @@ var limitRules = []rule{
 			supported := is(isPowerOfTwo(f.Samples & allSampleCounts)).and(is(isPowerOfTwo(f.Samples))).and(f.limits.samples.hasAny(f.Samples))
 			return f.published(f.orAsk(supported, &askImageFormat))
 		},
-		message: "samples is {samples}, but the supported counts are {detail}", open: "samples is {samples}, and the guaranteed counts are {detail}",
+		message: "samples is {samples}, but the image can have {detail}", open: "samples is {samples}, and the guaranteed counts are {detail}",
 		detail: func(f *facts) string {
 			why := f.expand(f.limits.samplesWhy, nil)
-			if counts := samplesText(f.limits.samples.sure); !strings.HasPrefix(why, counts+", because") && !strings.HasPrefix(why, "1 only") {
+			if counts := samplesText(f.limits.samples.sure); !strings.Contains(f.limits.samplesWhy, ", because") {
 				return counts + ". " + why
 			}
 			return why
 		},
+		silent: func(f *facts) bool { return f.androidFormat != 0 },
 		passes: msaa, breaks: "samples=32",
 	},
 	framebufferRule("usage-00964", "width", atWidth, MaxFramebufferWidth, imageWidth),

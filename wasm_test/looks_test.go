@@ -51,7 +51,7 @@ var scenes = []scene{
 	}},
 	{"driver", func(b *tab) {
 		b.jump("tiling=LINEAR mipLevels=2 flags=CUBE_COMPATIBLE")
-		b.openTab("Driver answers")
+		b.openTab("Driver")
 		b.openTab("Code")
 	}},
 	{"formats", func(b *tab) {

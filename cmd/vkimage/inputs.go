@@ -104,7 +104,7 @@ func (c *cli) split(r *bufio.Reader, place string, visit func(document)) error {
 		if head.WriteString(line); isWholeScenario(line) && (err == nil || seen > 0) {
 			return c.splitLines(bufio.NewReader(io.MultiReader(strings.NewReader(head.String()), r)), place, visit)
 		}
-		if err != nil {
+		if err != nil || strings.HasPrefix(line, "```") {
 			break
 		}
 		if !isBlank(line) {

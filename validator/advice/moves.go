@@ -22,6 +22,7 @@ type mover struct {
 	flags                vk.ImageCreateFlags
 	usage                vk.ImageUsageFlags
 	fields               []string // Those of the faults.
+	imageFields          []string // Those of the faults that do not involve the view.
 	mentions             []string // The other members that hold the image's format; filled on first use.
 	list                 []move
 }
@@ -31,6 +32,9 @@ func (x search) moves(from *path) []move {
 	for _, finding := range slices.Concat(m.report.Violations, m.report.Undecided) {
 		if from.faults.Has(finding.Rule) && !x.tolerated.Has(finding.Rule) {
 			m.fields = append(m.fields, finding.Fields...)
+			if !slices.ContainsFunc(finding.Fields, func(path string) bool { return strings.HasPrefix(path, "view") }) {
+				m.imageFields = append(m.imageFields, finding.Fields...)
+			}
 		}
 	}
 	if !x.viewOnly {

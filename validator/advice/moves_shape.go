@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+	"slices"
+	"strings"
 
 	"github.com/vkimage/vkimage/internal/registry"
 	"github.com/vkimage/vkimage/internal/schema"
@@ -13,6 +15,9 @@ import (
 
 // resize offers new values for a count. The further one is from the old, the more it costs.
 func (m *mover) resize(path string, base float64, old uint32, values ...uint32) {
+	if strings.HasPrefix(path, "image") && !slices.Contains(m.imageFields, path) {
+		base += 1.5 // A view is cheaper to change than the image that it is at odds with.
+	}
 	for _, value := range values {
 		if value != 0 {
 			ratio := math.Abs(math.Log2(float64(value) / float64(max(old, 1))))
@@ -49,8 +54,8 @@ func (m *mover) shapeMoves() {
 	m.resize("image.arrayLayers", 1.8, image.ArrayLayers, 1, 6, mostLayers)
 	if v := m.View; v != nil && m.concerns("view") {
 		r := v.SubresourceRange
-		m.resize("image.arrayLayers", 3.5, image.ArrayLayers, r.BaseArrayLayer+m.report.View.LayerCount)
-		m.resize("image.mipLevels", 3.5, image.MipLevels, r.BaseMipLevel+m.report.View.LevelCount)
+		m.resize("image.arrayLayers", 2, image.ArrayLayers, r.BaseArrayLayer+m.report.View.LayerCount)
+		m.resize("image.mipLevels", 2, image.MipLevels, r.BaseMipLevel+m.report.View.LevelCount)
 	}
 	if side := min(e.Width, e.Height, max(most.Width, 1)); e.Width == e.Height && side < e.Width && m.concerns("image.extent") {
 		m.add(2.5, fmt.Sprintf("Set the extent to %d x %[1]d", side), set("image.extent.width", side), set("image.extent.height", side))

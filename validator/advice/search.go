@@ -16,7 +16,7 @@ type move struct {
 	// cost is how far the change departs from what the user meant: 1 is harmless, 8 a last resort.
 	cost  float64
 	edits []schema.Edit
-	// Of the moves in one group, only the cheapest few that work are kept.
+	// Of the moves in one group, only the cheapest that works is kept.
 	group string
 	// forgets is set once the move has made the driver's answers stale.
 	forgets bool
@@ -41,9 +41,10 @@ type search struct {
 
 const (
 	// searchBudget is the number of scenarios whose moves the search for a complete fix may try.
-	searchBudget = 40
-	// A fault that is left weighs more than most single moves, so the search heads for a clean scenario.
-	faultWeight = 6
+	searchBudget  = 40
+	improveBudget = 8
+	// The cost that each remaining fault is expected to add: above most moves at first, and then that of a mild one.
+	eagerWeight, gentleWeight = 6.0, 1.5
 	// A fix that trades a violation for an open question is second best.
 	undecidedCost = 2.5
 )
@@ -83,12 +84,12 @@ func (x search) expand(from *path) []*path {
 	moves := x.moves(from)
 	slices.SortStableFunc(moves, func(a, b move) int { return cmp.Compare(a.cost, b.cost) })
 	var found []*path
-	kept := map[string]int{}
+	settled := map[string]bool{}
 	for _, m := range moves {
 		if x.ctx.Err() != nil {
 			return nil
 		}
-		if kept[m.group] >= groupQuota(m.group) {
+		if settled[m.group] {
 			continue
 		}
 		p := x.apply(from, m)
@@ -96,7 +97,7 @@ func (x search) expand(from *path) []*path {
 			continue
 		}
 		if found = append(found, p); m.group != "" && !p.harms(from) && p.cost == from.cost+m.cost {
-			kept[m.group]++
+			settled[m.group] = true
 		}
 	}
 	slices.SortStableFunc(found, func(a, b *path) int { return cmp.Compare(a.cost, b.cost) })
@@ -108,38 +109,41 @@ func (x search) expand(from *path) []*path {
 	return slices.DeleteFunc(found, func(p *path) bool {
 		c := class{p.moves[len(p.moves)-1].group, p.harms(from)}
 		seen[c]++
-		return c.group != "" && seen[c] > groupQuota(c.group)
+		return c.group != "" && seen[c] > 1
 	})
 }
 
-func groupQuota(group string) int {
-	if group == "image.format" {
-		return 2
-	}
-	return 1
-}
-
 // complete is a best-first search for a scenario without faults. It returns nil if the budget runs out.
-func (x search) complete(start *path, budget int) *path {
+// It first heads for any such scenario, and then spends a little more on looking for a gentler way.
+func (x search) complete(start *path, budget int) (done *path) {
 	left := func(p *path) int { return p.faults.Without(x.tolerated).Len() }
-	score := func(p *path) float64 { return p.cost + faultWeight*float64(left(p)) }
+	if left(start) == 0 {
+		return start
+	}
+	weight := eagerWeight
+	score := func(p *path) float64 { return p.cost + weight*float64(left(p)) }
 	open, reached := []*path{start}, map[validator.RuleSet]float64{start.faults: 0}
-	for ; len(open) > 0; budget-- {
+	for ; len(open) > 0 && budget > 0; budget-- {
 		best := slices.MinFunc(open, func(a, b *path) int { return cmp.Compare(score(a), score(b)) })
-		if left(best) == 0 {
-			return x.prune(start, best)
+		if done != nil && score(best) >= done.cost {
+			break
 		}
-		if open = slices.DeleteFunc(open, func(p *path) bool { return p == best }); budget <= 0 {
-			open = slices.DeleteFunc(open, func(p *path) bool { return left(p) > 0 })
-			continue
-		}
+		open = slices.DeleteFunc(open, func(p *path) bool { return p == best })
 		for _, next := range x.expand(best) {
-			if cost, seen := reached[next.faults]; !seen || next.cost < cost {
-				reached[next.faults], open = next.cost, append(open, next)
+			if cost, seen := reached[next.faults]; seen && next.cost >= cost {
+				continue
+			}
+			if reached[next.faults] = next.cost; left(next) > 0 {
+				open = append(open, next)
+			} else if done == nil || next.cost < done.cost {
+				done, weight, budget = next, gentleWeight, min(budget, improveBudget)
 			}
 		}
 	}
-	return nil
+	if done == nil {
+		return nil
+	}
+	return x.prune(start, done)
 }
 
 // prune drops the moves that later ones made needless.

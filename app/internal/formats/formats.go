@@ -95,7 +95,11 @@ func Search(query string) []Group {
 	query = strings.NewReplacer("vk_format_", "", "_", "").Replace(strings.ToLower(query))
 	groups := make([]Group, len(titles))
 	wanted := strings.Fields(query)
-	for _, e := range index() {
+	// A name that starts with the query comes before one that only contains it.
+	rank := func(e entry) int {
+		return map[bool]int{false: 1}[len(wanted) > 0 && strings.HasPrefix(e.words[0], wanted[0])]
+	}
+	for _, e := range slices.SortedStableFunc(slices.Values(index()), func(a, b entry) int { return rank(a) - rank(b) }) {
 		if !slices.ContainsFunc(wanted, func(want string) bool {
 			return !slices.ContainsFunc(e.words, func(word string) bool { return strings.HasPrefix(word, want) })
 		}) {

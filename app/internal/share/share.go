@@ -53,7 +53,8 @@ func escape(s string) string {
 	}
 	for i := range len(s) {
 		c := s[i]
-		if strings.IndexByte("\\`*[]<>&!#~|$@", c) >= 0 || c == '_' && (!wordAt(i-1) || !wordAt(i+1)) || (c == ':' || c == '.') && i+1 < len(s) && s[i+1] != ' ' {
+		startsLink := strings.HasPrefix(s[i:], "://") || c == '.' && strings.EqualFold(s[max(i-3, 0):i], "www")
+		if strings.IndexByte("\\`*[]<>&!#~|$@", c) >= 0 || c == '_' && (!wordAt(i-1) || !wordAt(i+1)) || startsLink {
 			out.WriteByte('\\')
 		}
 		out.WriteByte(c)

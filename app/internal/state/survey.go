@@ -47,7 +47,7 @@ func NewSurvey(ctx context.Context, s *validator.Scenario, custom []*validator.D
 		case row.Reason == nil:
 			survey.Core, survey.CoreReason = d.APIVersion, ""
 		default:
-			survey.CoreReason = row.Reason.Message
+			survey.CoreReason = row.Reason.Cause
 		}
 	}
 	return survey

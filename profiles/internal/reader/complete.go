@@ -19,6 +19,11 @@ func meets(d *validator.Device, needs registry.Requirement) bool {
 	return needs.Met(d.APIVersion.Minor(), func(e uint16) bool { return d.Extensions[vk.Extension(e)] })
 }
 
+func lacks(d *validator.Device, feature vk.Feature) bool {
+	has, known := d.Features[feature]
+	return known && !has
+}
+
 func isObliged(d *validator.Device, feature registry.Feature) bool {
 	return len(feature.MandatoryWith) > 0 && meets(d, feature.MandatoryWith)
 }
@@ -124,7 +129,7 @@ func markUnreportedBits(d *validator.Device) {
 	for feature, bit := range map[vk.Feature]vk.FormatFeatureFlags{
 		vk.FeatureHostImageCopy: vk.FormatFeatureHostImageTransfer, vk.FeatureAttachmentFragmentShadingRate: vk.FormatFeatureFragmentShadingRateAttachmentKHR,
 	} {
-		if has, known := d.Features[feature]; known && !has {
+		if lacks(d, feature) {
 			unknown &^= bit
 		}
 	}
@@ -154,8 +159,8 @@ func markUnreportedFormats(d *validator.Device) {
 	required := mandatoryFeatures(d)
 	for _, v := range registry.Format.Values {
 		format := vk.Format(v.Number)
-		hdr, known := d.Features[vk.FeatureTextureCompressionASTCHDR]
-		ruledOut := format.Traits().Compression == vk.CompressionASTCHDR && known && !hdr
+		ruledOut := format.Traits().Compression == vk.CompressionASTCHDR && lacks(d, vk.FeatureTextureCompressionASTCHDR) ||
+			format.Traits().Chroma != 0 && lacks(d, vk.FeatureSamplerYcbcrConversion)
 		if !reported[format/perExtension] && meets(d, v.Needs) && !ruledOut {
 			all := ^vk.FormatFeatureFlags(0)
 			d.Formats[format] = validator.FormatSupport{Optimal: required[format], OptimalUnknown: all, LinearUnknown: all}

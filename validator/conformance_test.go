@@ -1,0 +1,131 @@
+package validator_test
+
+import (
+	"encoding/json"
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/vkimage/vkimage/internal/jsontree"
+	"github.com/vkimage/vkimage/internal/schema"
+	"github.com/vkimage/vkimage/internal/testkit"
+	"github.com/vkimage/vkimage/validator"
+	"github.com/vkimage/vkimage/validator/vk"
+)
+
+var update = flag.Bool("update", false, "rewrite the case ids in testdata/layer-differences.txt")
+
+const differencesFile = "testdata/layer-differences.txt"
+
+// difference is a paragraph of the file: "extra VUID" or "missed VUID", the reason, and the ids of the cases.
+type difference struct{ reason, cases string }
+
+func readDifferences(t *testing.T) map[string]difference {
+	data, err := os.ReadFile(differencesFile)
+	testkit.Check(t, err)
+	listed := map[string]difference{}
+	for paragraph := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n\n") {
+		parts := strings.Split(paragraph, "\n")
+		if len(parts) != 3 || parts[1] == "" {
+			t.Fatalf("%s: %q needs a heading, a reason and case ids", differencesFile, paragraph)
+		}
+		listed[parts[0]] = difference{parts[1], parts[2]}
+	}
+	return listed
+}
+
+func TestLayers(t *testing.T) {
+	found := map[string][]string{}
+	var sameVerdict, identical, theirs, shared int
+	cases := testkit.Recordings(t, "layers")
+	for _, c := range cases {
+		var ours []string
+		for _, f := range validator.Check(c.Scenario, c.Device).Violations {
+			if ours = append(ours, f.VUID); f.LayersSilent && slices.Contains(c.Layers, f.VUID) {
+				t.Errorf("case %d: we call the layers silent on %s, but they report it", c.ID, f.VUID)
+			}
+		}
+		extra, missed := without(ours, c.Layers), without(c.Layers, ours)
+		for kind, vuids := range map[string][]string{"extra ": extra, "missed ": missed} {
+			for _, vuid := range vuids {
+				found[kind+vuid] = append(found[kind+vuid], fmt.Sprint(c.ID))
+			}
+		}
+		theirs, shared = theirs+len(c.Layers), shared+len(c.Layers)-len(missed)
+		if (len(ours) == 0) == (len(c.Layers) == 0) {
+			sameVerdict++
+		}
+		if len(extra)+len(missed) == 0 {
+			identical++
+		}
+	}
+	atLeast(t, "same verdict", sameVerdict, len(cases), 97.5)
+	atLeast(t, "their findings found", shared, theirs, 99)
+	atLeast(t, "identical sets", identical, len(cases), 87)
+	compareDifferences(t, found)
+}
+
+func atLeast(t *testing.T, what string, part, whole int, percent float64) {
+	t.Helper()
+	got := 100 * float64(part) / float64(whole)
+	if t.Logf("%s: %.1f%% (%d of %d)", what, got, part, whole); got < percent {
+		t.Errorf("%s: %.1f%%, want at least %v%%", what, got, percent)
+	}
+}
+
+func compareDifferences(t *testing.T, found map[string][]string) {
+	listed := readDifferences(t)
+	var file strings.Builder
+	for _, key := range slices.Sorted(maps.Keys(found)) {
+		cases := strings.Join(found[key], " ")
+		if entry, ok := listed[key]; !ok {
+			t.Errorf("%s is not listed with a reason; cases %s", key, cases)
+		} else if fmt.Fprintf(&file, "%s\n%s\n%s\n\n", key, entry.reason, cases); entry.cases != cases && !*update {
+			t.Errorf("%s: new cases %v, stale cases %v", key, without(found[key], strings.Fields(entry.cases)), without(strings.Fields(entry.cases), found[key]))
+		}
+	}
+	for key := range listed {
+		if found[key] == nil && !*update {
+			t.Errorf("%s is listed, but no longer differs", key)
+		}
+	}
+	if *update {
+		testkit.Check(t, os.WriteFile(differencesFile, []byte(strings.TrimSpace(file.String())+"\n"), 0o644))
+	}
+}
+
+// driverAnswer returns nil for VK_ERROR_FORMAT_NOT_SUPPORTED.
+func driverAnswer(t *testing.T, raw json.RawMessage) *vk.ImageFormatProperties {
+	tree, err := jsontree.Parse(string(raw))
+	testkit.Check(t, err)
+	if tree.Kind != jsontree.Object {
+		return nil
+	}
+	answer := new(vk.ImageFormatProperties)
+	testkit.Check(t, schema.Root(answer).Decode(string(raw), tree))
+	return answer
+}
+
+func TestDriverModel(t *testing.T) {
+	cases, decided := testkit.Recordings(t, "drivers"), 0
+	for i, c := range cases {
+		ours, theirs := validator.Check(c.Scenario, c.Device).Limits, driverAnswer(t, c.Answer)
+		if ours.Support == validator.DriverDependent {
+			continue
+		}
+		decided++
+		switch {
+		case (ours.Support == validator.Supported) != (theirs != nil):
+			t.Errorf("line %d: we say %s, but the driver answered %s", i+1, ours.Support, c.Answer)
+		case theirs == nil:
+		case ours.MaxExtent.Width > theirs.MaxExtent.Width, ours.MaxExtent.Height > theirs.MaxExtent.Height, ours.MaxExtent.Depth > theirs.MaxExtent.Depth,
+			*ours.MaxMipLevels > theirs.MaxMipLevels, *ours.MaxArrayLayers > theirs.MaxArrayLayers, ours.SampleCounts.Has(^theirs.SampleCounts):
+			t.Errorf("line %d: %s overstates %s", i+1, testkit.JSON(t, ours.ImageFormatProperties), c.Answer)
+		}
+	}
+	atLeast(t, "decided", decided, len(cases), 78)
+}

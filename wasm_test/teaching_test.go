@@ -1,0 +1,182 @@
+//go:build !js
+
+package wasm_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"github.com/vkimage/vkimage/internal/course"
+)
+
+func TestWhyD24S8FailsOnAMD(t *testing.T) {
+	b := open(t, "")
+	b.click("#open-examples")
+	b.click("#example-depth")
+	b.pick("#device", "AMD Radeon RX 9070 XT, Windows")
+	b.click("button.format")
+	b.shows(`[data-format=D24_UNORM_S8_UINT]`, "unsupported")
+	b.click(`[data-format=D24_UNORM_S8_UINT]`)
+	b.shows(".finding", "no features at all for D24_UNORM_S8_UINT")
+	b.shows(".finding .fix", "Use D32_SFLOAT_S8_UINT")
+
+	b.openTab("Devices")
+	b.shows(`[data-device=rx-5700]`, "invalid")
+	b.shows(`[data-device=rtx-5080]`, "✓ valid")
+	b.shows(`[data-device="core-1.4"]`, "not guaranteed")
+	b.shows("#core-guarantee", "does not guarantee")
+	b.click(".finding .fix")
+	b.verdict("valid")
+	b.shows(`[data-device=rx-5700]`, "✓ valid")
+}
+
+func TestFixAllUndoAndRedo(t *testing.T) {
+	b := open(t, "flags=CUBE_COMPATIBLE mipLevels=20 view.viewType=CUBE_ARRAY view.layerCount=6")
+	const broken = "invalid 00958 08866 02255 06725"
+	b.verdict(broken)
+	b.click("#fix-all")
+	b.verdict("valid")
+	b.openTab("Devices")
+	b.shows("#needs", "imageCubeArray")
+	b.click("#undo")
+	b.verdict(broken)
+	b.click("#redo")
+	b.verdict("valid")
+}
+
+func TestWhatIfMarks(t *testing.T) {
+	b := open(t, "")
+	mark := func(path, value string) string { return `label:has(` + named(path, value) + `) .effect` }
+	b.shows(mark("image.flags", "CUBE_COMPATIBLE"), "+1")
+	b.until(`document.querySelector($0).parentElement.title.includes("breaks 08866")`, mark("image.flags", "CUBE_COMPATIBLE"))
+	b.shows(mark("image.tiling", "LINEAR"), "?")
+	b.equals("", `document.querySelector($0).textContent`, mark("image.usage", "TRANSFER_SRC"))
+	b.tick("image.usage", "STORAGE")
+	b.shows(mark("image.usage", "STORAGE"), "−1")
+	b.click("button.format")
+	b.shows(`[data-format=R8G8B8A8_UNORM] .effect`, "−1")
+}
+
+func TestALimitOpensToItsCause(t *testing.T) {
+	b := open(t, "tiling=LINEAR usage=TRANSFER_SRC")
+	b.shows(`[data-limit=imageCreateMaxMipLevels] .because`, "1 level is guaranteed, because tiling is LINEAR")
+	b.click(`[data-limit=imageCreateMaybeLinear] summary`)
+	b.until(`document.querySelector("[data-limit=imageCreateMaybeLinear] .because").checkVisibility()`)
+}
+
+func TestThePicture(t *testing.T) {
+	b := open(t, "arrayLayers=2048 mipLevels=3 view.viewType=2D_ARRAY view.baseMipLevel=2 view.baseArrayLayer=2047 view.layerCount=2")
+	b.openTab("Layout")
+	b.shows(".layout", "At least 10.5 GiB")
+	b.shows("svg", "256 × 256")
+	b.equals("1 1", `["viewed", "outside"].map(kind => document.querySelectorAll("rect[data-kind=" + kind + "]").length).join(" ")`)
+	b.until(`document.querySelector("svg").getBoundingClientRect().width < 600`)
+}
+
+func TestTheRuleBrowser(t *testing.T) {
+	const listed = `[...document.querySelectorAll(".rule[data-vuid]")].map(r => r.dataset.vuid.split("-").pop()).join(" ")`
+	b := open(t, "flags=CUBE_COMPATIBLE")
+	b.click("#open-rules")
+	b.shows(`[data-state=""]`, "all 362")
+	b.click(`[data-state=broken]`)
+	b.equals("08866", listed)
+	b.click(`[data-state=""]`)
+	b.fill("#search", "01762")
+	b.shows(".retired", "was replaced by")
+	b.equals("12397 12398", listed)
+	b.click(".rule a.name")
+	b.equals("12397", listed)
+
+	other := newTab(t)
+	other.load(b.js(`location.href`))
+	other.equals("12397", listed)
+	other.click(".show-me")
+	other.verdict("invalid 12397")
+
+	other.openTab("Image")
+	other.click(`[aria-label="Explain the flags bits"]`)
+	other.shows(`[data-bit=CUBE_COMPATIBLE]`, "Groups of six layers")
+	other.clickText(`[data-bit=CUBE_COMPATIBLE] button`, "08865")
+	other.equals("08865", listed)
+}
+
+func TestExamplesAndALesson(t *testing.T) {
+	b := open(t, "")
+	for _, e := range course.Examples() {
+		b.click("#open-examples")
+		b.click("#example-" + e.ID)
+		b.verdict("valid")
+	}
+	b.click("#open-examples")
+	b.click("#lesson-stereo")
+	b.shows("#goal", "Goal: ")
+	b.fill(field("view.subresourceRange.layerCount"), "1")
+	b.verdict("valid")
+	b.shows("#goal", "Goal: ")
+	b.click("#undo")
+	b.tick("view.viewType", "2D_ARRAY")
+	b.shows("#goal", "Goal reached")
+}
+
+func TestFromAPastedMessageToItsCauseAndFix(t *testing.T) {
+	b := open(t, "")
+	before := b.js(`location.hash`)
+	b.paste("what is wrong with my image?")
+	b.shows("#paste-problem", "code")
+	if kept := b.value("#paste-text"); b.js(`location.hash`) != before || !strings.HasPrefix(kept, "what") {
+		t.Errorf("a useless paste changed something; the box holds %q", kept)
+	}
+	b.fill("#paste-text", depthMessage)
+	b.click("#read-paste")
+	b.shows("#pasted", "does not reproduce on this device")
+	b.until(`location.hash.includes("assumed=") && !!document.querySelector('[data-path="image.mipLevels"] .assumed')`)
+	b.clickText("#pasted button", "RX 9070 XT, Windows")
+	b.verdict("invalid 02251")
+	b.shows(".finding", "D24_UNORM_S8_UINT")
+	b.clickText(".fix", "D32_SFLOAT_S8_UINT")
+	b.verdict("undecided")
+	b.click("#confirm-assumed")
+	b.verdict("valid")
+	for range 4 {
+		b.click("#undo")
+	}
+	b.equals(before, `location.hash`)
+}
+
+func TestPastesOfOtherKinds(t *testing.T) {
+	image := func(layers string) string {
+		return `{"function": {"name": "vkCreateImage", "args": {"pCreateInfo": {"flags": "0x10", "imageType": "VK_IMAGE_TYPE_2D", "format": "VK_FORMAT_R8_UNORM",
+"extent": {"width": 8, "height": 8, "depth": 1}, "mipLevels": 1, "arrayLayers": ` + layers + `, "samples": "VK_SAMPLE_COUNT_1_BIT", "tiling": "VK_IMAGE_TILING_OPTIMAL",
+"usage": "0x4", "sharingMode": "VK_SHARING_MODE_EXCLUSIVE", "initialLayout": "VK_IMAGE_LAYOUT_UNDEFINED"}, "pImage": 1` + layers + `}}}`
+	}
+	b := open(t, "")
+	b.drop("dump.jsonl", strings.ReplaceAll(image("6"), "\n", " ")+"\n"+strings.ReplaceAll(image("5"), "\n", " "))
+	b.shows("#pasted-images", "✕ invalid")
+	b.verdict("valid")
+	b.pick("#pasted-images", "✕ invalid")
+	b.verdict("invalid 08866")
+
+	b.paste("VkImageCreateInfo i = {.flags = VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT, .imageType = VK_IMAGE_TYPE_2D, .format = VK_FORMAT_R8_UNORM,\n" +
+		".extent = {8, 8, 1}, .mipLevels = 1, .arrayLayers = count, .samples = VK_SAMPLE_COUNT_1_BIT, .usage = VK_IMAGE_USAGE_SAMPLED_BIT};")
+	b.shows(".assumed-note", "arrayLayers")
+	b.fill(field("image.arrayLayers"), "2")
+	b.verdict("invalid 08866")
+
+	b.paste("04973")
+	b.shows(".rule", "exactly 1 layer")
+	b.keys(input.Escape, input.Escape)
+	b.verdict("invalid 08866")
+}
+
+func TestCodeExport(t *testing.T) {
+	b := open(t, "flags=CUBE_COMPATIBLE view")
+	b.openTab("Code")
+	b.shows("#code .line.broken", "// breaks 08866")
+	b.shows("#code .constant", "VK_")
+	b.openTab("C++ (Vulkan-Hpp)")
+	b.shows("#code", "vk::ImageViewCreateInfo")
+	b.openTab("Rust (ash)")
+	b.shows("#code", "create_image_view")
+}
