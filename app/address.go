@@ -45,7 +45,7 @@ func (p *page) open() {
 		if fragment == "" || isRule {
 			fragment = load(lastScenarioKey)
 		}
-		p.modal = rule
+		p.firstModal = rule
 	}
 	if fragment != "" {
 		s, damaged := permalink.Decode(fragment)

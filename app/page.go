@@ -34,6 +34,7 @@ type page struct {
 	pasted              *paste.Result
 	pastedIndex         int
 	modal               modal
+	firstModal          modal  // What the link asks for, which can open only once the page is mounted.
 	copied              string // The id of the text last copied.
 
 	// These follow the verdict, worked out in the background.
@@ -107,8 +108,8 @@ func (r *root) OnMount(ctx goapp.Context) {
 	if p.options.embedded {
 		p.greetHost()
 	}
-	if p.modal.kind != noDialog {
-		p.showDialog(p.modal)
+	if p.firstModal.kind != noDialog {
+		p.showDialog(p.firstModal)
 	}
 }
 

@@ -12,6 +12,8 @@ import (
 	"github.com/vkimage/vkimage/validator/vk"
 )
 
+const nv12 = "format=G8_B8R8_2PLANE_420_UNORM flags=MUTABLE_FORMAT "
+
 func TestOutcomes(t *testing.T) {
 	for _, c := range []struct{ edits, broken, undecided, says string }{
 		{"flags=CUBE_COMPATIBLE", "08866", "", "arrayLayers is 1, but a cube needs 6"},
@@ -31,7 +33,14 @@ func TestOutcomes(t *testing.T) {
 		{"profile=apple-m1-macos-11 flags=PROTECTED", "", "01890 02251", "does not report the protectedMemory feature"},
 		{"format=R8G8B8A8_SRGB usage=STORAGE flags=MUTABLE_FORMAT+EXTENDED_USAGE", "", "02251", "leans on a view format"},
 		{"format=ASTC_4x4_UNORM_BLOCK flags=MUTABLE_FORMAT+EXTENDED_USAGE", "02251", "", "no features at all"},
-		{"imageType=3D format=BC7_UNORM_BLOCK extent=64x64x4", "", "02251", "not guaranteed for 3D images"},
+		{"imageType=3D format=BC7_UNORM_BLOCK extent=64x64x4", "", "02251", "cover 3D images in BC formats"},
+		{"imageType=1D format=BC7_UNORM_BLOCK extent=64x1", "", "02251", "not guaranteed for 1D images"},
+		{"format=R8G8B8A8_SRGB usage=STORAGE flags=EXTENDED_USAGE", "", "02251", "without MUTABLE_FORMAT"},
+		{"tiling=LINEAR usage=COLOR_ATTACHMENT", "", "02251", "has LINEAR_COLOR_ATTACHMENT"},
+		{"tiling=LINEAR usage=TRANSFER_SRC mipLevels=20", "00958 02255", "02251", "largest image has only 16"},
+		{"profile=core-1.3 mipLevels=65", "00958", "02255", ""},
+		{"usage=COLOR_ATTACHMENT samples=32 ExternalMemoryImageCreateInfo.handleTypes=OPAQUE_FD", "02258", "02251", "at most 1, 2, 4, 8, because"},
+		{"profile=imaginary tiling=LINEAR ImageCompressionControlEXT", "", "02251", "Chain the image's VkImageCompressionControlEXT"},
 		{"profile=imaginary usage=SAMPLED+TILE_MEMORY_QCOM", "", "", ""},
 		{"profile=imaginary usage=SAMPLED+TILE_MEMORY_QCOM+TRANSFER_DST", "", "02251", "Tile memory is guaranteed only"},
 		{"profile=powervr-ge8300", "", "", ""},
@@ -45,7 +54,7 @@ func TestOutcomes(t *testing.T) {
 
 		// Versions, extensions and editions.
 		{"apiVersion=1.0 disabledExtensions=VK_KHR_bind_memory2 flags=ALIAS", "flags-parameter", "", "needs Vulkan 1.1 or VK_KHR_bind_memory2, which is not enabled"},
-		{"ImageAlignmentControlCreateInfoMESA", "09657 pNext-pNext", "", "your own run will be silent"},
+		{"ImageAlignmentControlCreateInfoMESA", "09657 pNext-pNext", "", "your own run will not report it"},
 		{"profile=imaginary sharingMode=CONCURRENT pQueueFamilyIndices=0", "", "", ""},
 		{"profile=imaginary sharingMode=CONCURRENT pQueueFamilyIndices=0 spec=1.4.321", "00942", "", ""},
 		{"profile=imaginary flags=DESCRIPTOR_BUFFER_CAPTURE_REPLAY disabledFeatures=descriptorBufferCaptureReplay spec=1.4.321", "08104", "02251", ""},
@@ -53,6 +62,10 @@ func TestOutcomes(t *testing.T) {
 		{"flags=CUBE_COMPATIBLE spec=1.3.207", "00954", "", ""},
 		{"profile=imaginary usage=0 ImageUsageFlags2CreateInfoKHR.usage=SAMPLED ImageCreateFlags2CreateInfoKHR.flags=CUBE_COMPATIBLE", "08866", "", ""},
 		{"sharingMode=CONCURRENT", "00941 00942", "", "NULL"},
+
+		{nv12 + "ImageFormatListCreateInfo.pViewFormats=G8_B8R8_2PLANE_420_UNORM,R8_UNORM,R8G8_UNORM", "", "", ""},
+		{nv12 + "ImageFormatListCreateInfo.pViewFormats=G8_B8_R8_3PLANE_420_UNORM", "10062", "", ""},
+		{nv12 + "spec=1.3.207 view.format=R8_UNORM view.aspectMask=PLANE_2", "01586", "", "does not exist"},
 
 		// No sum or product wraps.
 		{"view.viewType=2D_ARRAY view.baseArrayLayer=2 view.layerCount=4294967294 arrayLayers=4", "06725", "", ""},
@@ -73,6 +86,29 @@ func TestOutcomes(t *testing.T) {
 	}
 }
 
+func TestWarnings(t *testing.T) {
+	const depthStencil = "format=D32_SFLOAT_S8_UINT "
+	for edits, want := range map[string]string{
+		"spec=1.4.321 view.ImageViewUsageCreateInfo.usage=0":                                                             "usage-requiredbitmask",
+		"spec=1.4.321 view.SamplerYcbcrConversionInfo":                                                                   "conversion-parameter",
+		"spec=1.3.207 ImageStencilUsageCreateInfo.stencilUsage=0":                                                        "stencilUsage-requiredbitmask",
+		"spec=1.4.321 flags=MUTABLE_FORMAT ImageFormatListCreateInfo.viewFormatCount=2":                                  "pViewFormats-parameter",
+		"spec=1.3.207 format=D32_SFLOAT view.aspectMask=COLOR":                                                           "has no COLOR aspect",
+		nv12 + "ImageFormatListCreateInfo.pViewFormats=G8_B8R8_2PLANE_420_UNORM":                                         "Read to the letter",
+		nv12 + "flags=0 view.aspectMask=PLANE_0":                                                                         "needs an image with MUTABLE_FORMAT",
+		nv12 + "view.aspectMask=PLANE_0 view.format=R8_UNORM view.SamplerYcbcrConversionInfo.conversion.format=R8_UNORM": "needs the COLOR aspect",
+		"usage=STORAGE view.r=B":                                                              "identity swizzle",
+		depthStencil + "usage=SAMPLED view.aspectMask=DEPTH+STENCIL":                          "not both",
+		depthStencil + "usage=SAMPLED+DEPTH_STENCIL_ATTACHMENT view.aspectMask=DEPTH+STENCIL": "",
+		"usage=SAMPLED+STORAGE view.r=B":                                                      "",
+		nv12 + "spec=1.3.207 view.format=R8_UNORM view.aspectMask=PLANE_0":                    "",
+	} {
+		if got := strings.Join(testkit.Report(t, edits).Warnings, " "); !strings.Contains(got, want) || want == "" && got != "" {
+			t.Errorf("%s: warnings %q, want %q", edits, got, want)
+		}
+	}
+}
+
 func TestAnEverydayTextureIsPlainlyValidEverywhere(t *testing.T) {
 	s := testkit.Scenario(t, "format=R8G8B8A8_SRGB mipLevels=11 view")
 	for _, d := range profiles.All() {
@@ -83,7 +119,6 @@ func TestAnEverydayTextureIsPlainlyValidEverywhere(t *testing.T) {
 }
 
 func TestReportedValues(t *testing.T) {
-	const nv12 = "format=G8_B8R8_2PLANE_420_UNORM flags=MUTABLE_FORMAT "
 	const stencil = "format=D32_SFLOAT_S8_UINT usage=SAMPLED+DEPTH_STENCIL_ATTACHMENT ImageStencilUsageCreateInfo.stencilUsage=DEPTH_STENCIL_ATTACHMENT+TRANSFER_SRC "
 	for edits, want := range map[string]string{
 		"profile=rx-9070-xt imageType=3D":         `"imageCreateMaxMipLevels":14,"imageCreateMaxArrayLayers":1,"imageCreateMaxExtent":{"width":8192,"height":8192,"depth":8192}`,

@@ -134,8 +134,8 @@ func (f *facts) guesses(r *Rule) field {
 	if reads&viaQuery == viaQuery && f.hasExternalFormat() {
 		reads |= atExtent // It sets the level limit.
 	}
-	if reads&viaViewFeatures == viaViewFeatures && f.driver.FormatFeatures != nil {
-		reads |= atFormat // The answer serves the view only if the two formats are the same.
+	if reads&viaViewFeatures == viaViewFeatures && (f.driver.FormatFeatures != nil || f.hasExternalFormat()) {
+		reads |= atFormat // Whether the image's features serve the view depends on the image's format.
 	}
 	if f.view.ImageViewCreateInfo != nil {
 		// An explicit count stands by itself; only VK_REMAINING_* brings in the image's size.

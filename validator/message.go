@@ -109,11 +109,15 @@ func init() {
 		"openUsage":      func(f *facts) string { return usageText(f.openUsage()) },
 		"absentFeatures": func(f *facts) string {
 			absent, _ := f.unbackedUsage(f.usage)
-			return neededFeatures(absent, "or") + " feature"
+			return neededFeatures(absent, ^vk.FormatFeatureLinearColorAttachmentNV, "or") + " feature"
 		},
 		"openFeatures": func(f *facts) string {
 			if _, open := f.unbackedUsage(f.usage); open != 0 {
-				return neededFeatures(open, "and")
+				unsure := f.features.may &^ f.features.sure
+				if unsure.Has(vk.FormatFeatureColorAttachment) {
+					unsure &^= vk.FormatFeatureLinearColorAttachmentNV // The core feature is the one to name.
+				}
+				return neededFeatures(open, unsure, "and")
 			}
 			return "any feature"
 		},
@@ -126,6 +130,12 @@ func init() {
 		"viewLayers": func(f *facts) string { return countText(f.view.layers, f.view.LayerCount, "layer") },
 		"viewDepth":  func(f *facts) string { return number(f.levelExtent(f.view.BaseMipLevel).Depth) },
 		"swizzle":    func(f *facts) string { return f.value("view.components", nil) },
+		"viewFormatName": func(f *facts) string {
+			if f.hasExternalFormat() {
+				return "the external format"
+			}
+			return formatText(f.view.Format)
+		},
 		"viewOrImageFormat": func(f *facts) string {
 			if f.scenario.View == nil {
 				return formatText(f.Format)
@@ -149,11 +159,11 @@ func (f *facts) featureSource() string {
 	return "This device"
 }
 
-func neededFeatures(usage vk.ImageUsageFlags, conjunction string) string {
+func neededFeatures(usage vk.ImageUsageFlags, among vk.FormatFeatureFlags, conjunction string) string {
 	var names []string
 	var named vk.FormatFeatureFlags
 	for _, entry := range usageFeatures {
-		if needs := entry.needs &^ vk.FormatFeatureLinearColorAttachmentNV &^ named; usage.Has(entry.usage) && needs != 0 {
+		if needs := entry.needs & among &^ named; usage.Has(entry.usage) && needs != 0 {
 			names, named = append(names, strings.ReplaceAll(featuresText(needs), "|", "or")), named|needs
 		}
 	}
@@ -203,7 +213,8 @@ func (f *facts) queryChain() string {
 		}
 	}
 	note(f.handleTypes != 0, "a VkPhysicalDeviceExternalImageFormatInfo, once for each handle type.")
-	note(len(f.modifiers) > 0, "a VkPhysicalDeviceImageDrmFormatModifierInfoEXT, once for each modifier.")
+	note(len(f.modifiers) > 0, "a VkPhysicalDeviceImageDrmFormatModifierInfoEXT with the image's sharing mode and queue families, once for each modifier.")
+	note(f.chains(vk.StructureTypeImageCompressionControlEXT), "the image's VkImageCompressionControlEXT.")
 	note(len(f.videoProfiles) > 0, "the image's VkVideoProfileListInfoKHR.")
 	note(len(f.viewFormats) > 0, "the image's VkImageFormatListCreateInfo.")
 	note(f.hasStencilUsage, "the image's stencil usage.")

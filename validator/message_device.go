@@ -106,7 +106,7 @@ func (f *facts) doubtText(lead string) string {
 		parts = append(parts, f.invalidText()+".")
 	}
 	if t.property != "" && f.isClass() {
-		parts = append(parts, fmt.Sprintf("More than %d for %s is not guaranteed by %s.", f.device.Properties[t.property].Value, t.property, f.device.Name))
+		parts = append(parts, f.guaranteeText(t.property))
 	} else if t.property != "" {
 		parts = append(parts, fmt.Sprintf("The profile does not report %s; read it with vkGetPhysicalDeviceProperties2.", t.property))
 	}
@@ -114,6 +114,17 @@ func (f *facts) doubtText(lead string) string {
 		parts = append(parts, "This is not guaranteed by "+f.device.Name+".")
 	}
 	return strings.Join(parts, " ")
+}
+
+func (f *facts) guaranteeText(p Property) string {
+	switch value := f.device.Properties[p].Value; {
+	case value == 0:
+		return fmt.Sprintf("%s is not guaranteed by %s.", p, f.device.Name)
+	case p == MinFragmentDensityTexelWidth || p == MinFragmentDensityTexelHeight:
+		return fmt.Sprintf("An upper bound for %s is not guaranteed by %s.", p, f.device.Name)
+	default:
+		return fmt.Sprintf("More than %d for %s is not guaranteed by %s.", value, p, f.device.Name)
+	}
 }
 
 func (q *question) request() string {

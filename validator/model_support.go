@@ -43,10 +43,11 @@ func (f *facts) deriveSupport() {
 	}
 	if f.featuresQuestion() == &askFormatFeatures && (open != 0 || f.features.sure == 0 && f.features.may != 0) {
 		l.unguaranteed = f.isClass()
-		l.doubt(f.isClass(), "For {format} in {tiling} tiling, {openFeatures} is not guaranteed by {device}; a given device may still have it.")
+		l.doubt(f.isClass(), "For {format} in {tiling} tiling, support for {openFeatures} is not guaranteed by {device}; a given device may still have it.")
 		l.doubt(!f.isClass(), "The profile does not tell whether {format} has {openFeatures} in {tiling} tiling.")
 	}
-	l.doubt(absent != 0, "{format} has no {absentFeatures}, so EXTENDED_USAGE leans on a view format, which the driver may refuse.")
+	l.doubt(absent != 0 && f.isMutable(), "{format} has no {absentFeatures}, so EXTENDED_USAGE leans on a view format, which the driver may refuse.")
+	l.doubt(absent != 0 && !f.isMutable(), "{format} has no {absentFeatures}, and without MUTABLE_FORMAT there is no other view format for EXTENDED_USAGE to lean on.")
 	l.doubt(absent == 0 && f.features.may == 0, "{format} has no features of its own, so EXTENDED_USAGE leans on a view format.")
 	f.doubtShape()
 	f.doubtBits()
@@ -74,8 +75,10 @@ func (f *facts) doubtShape() {
 	plain := f.is2D() && f.MipLevels <= 1 && !f.isMultisampled()
 	l.doubt(f.ImageType > vk.ImageType3D || f.usage == 0 || f.Tiling > vk.ImageTilingLinear && f.Tiling != vk.ImageTilingDrmFormatModifierEXT,
 		"The query itself is not valid with this type, tiling and usage.")
-	l.doubt(!f.is2D() && (f.traits.IsDepthStencil() || f.traits.Compression != 0),
-		"Depth, stencil and compressed formats are not guaranteed for {imageType} images.")
+	volumeOfBC := f.is3D() && f.traits.Compression == vk.CompressionBC
+	l.doubt(volumeOfBC, "Only the driver can confirm a compressed volume, although the mandatory format tables cover 3D images in BC formats.")
+	l.doubt(!f.is2D() && !volumeOfBC && (f.traits.IsDepthStencil() || f.traits.Compression != 0),
+		"{format} is not guaranteed for {imageType} images.")
 	l.doubt(f.Tiling == vk.ImageTilingLinear && !(plain && f.ArrayLayers <= 1 && !f.traits.IsDepthStencil() && f.usage&^transferUsage == 0),
 		"LINEAR tiling is guaranteed only for a 2D color image with one level, one layer, one sample and transfer usage alone.")
 	l.doubt(f.Tiling == vk.ImageTilingDrmFormatModifierEXT, "Each DRM format modifier has limits of its own.")

@@ -30,7 +30,7 @@ var (
 	}
 	askModifiers = question{
 		"drmFormatModifiers", "the DRM format modifiers of the format",
-		"vkGetPhysicalDeviceFormatProperties2(gpu, VK_FORMAT_{format}, &properties)\n// Chain a VkDrmFormatModifierPropertiesListEXT to properties.",
+		"vkGetPhysicalDeviceFormatProperties2(gpu, VK_FORMAT_{format}, &properties)\n// Chain a VkDrmFormatModifierPropertiesList2EXT to properties, for all 64 feature bits.",
 	}
 	askChosenModifier = question{
 		"viewFormatFeatures", "the features of the modifier that the driver picked",

@@ -74,7 +74,7 @@ func (f *facts) finding(r *Rule) Finding {
 	finding := Finding{VUID: r.VUID, URL: r.URL, Rule: r, Fields: append(f.fieldPaths(r), f.devicePaths()...)}
 	f.trace = traced
 	if holds == unknown {
-		lead := f.expand(cmp.Or(r.open, r.Summary), r)
+		lead := f.expand(cmp.Or(r.open, "Not known to hold: "+r.Summary), r)
 		f.trace = traced
 		finding.Cause, finding.NotGuaranteed = f.doubtText(lead), traced.unguaranteed
 		if finding.Message = finding.Cause; traced.question != nil {
@@ -93,7 +93,7 @@ func (f *facts) finding(r *Rule) Finding {
 		finding.Message += fmt.Sprintf(" That rests on a guess: give the real %s.", text.List(finding.Assumed, "and"))
 	} else if f.trace = traced; r.silent != nil && r.silent(f) {
 		finding.LayersSilent = true
-		finding.Message += " The validation layers do not report this, so your own run will be silent."
+		finding.Message += " The validation layers are silent on this rule, so your own run will not report it."
 	}
 	return finding
 }
@@ -112,26 +112,4 @@ func (f *facts) fieldPaths(r *Rule) []string {
 	replace(r.viewChained != 0, "view.pNext", r.chainedPath())
 	replace(r.viewChained == 0 && r.chained != 0, "image.pNext", r.chainedPath())
 	return paths
-}
-
-func (f *facts) warnings() []string {
-	warnings := []string{}
-	warn := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
-	if wanted := f.scenario.Device.APIVersion; wanted > f.device.APIVersion {
-		warn("The scenario asks for Vulkan %v, but the profile offers %v, which is therefore in force.", wanted, f.device.APIVersion)
-	}
-	if size, limit := f.packedSize(), f.limits.resourceSize; f.hasLimits() {
-		switch limit.allows(size) {
-		case no:
-			warn("The image takes at least %s, above maxResourceSize (%s). vkCreateImage fails with VK_ERROR_OUT_OF_DEVICE_MEMORY, although that breaks no rule.",
-				text.Bytes(size), text.Bytes(limit.most))
-		case unknown:
-			warn("The image takes at least %s, and only %s is guaranteed for maxResourceSize. Above the driver's value, vkCreateImage fails with "+
-				"VK_ERROR_OUT_OF_DEVICE_MEMORY, although that breaks no rule.", text.Bytes(size), text.Bytes(limit.sure))
-		}
-	}
-	if v := &f.view; v.selectsSlices && !f.flags.Has(vk.ImageCreate2DArrayCompatible) && v.BaseArrayLayer >= v.layersInImage {
-		warn("The view starts at slice %d of %d. No rule bounds that without 2D_ARRAY_COMPATIBLE, but the slice does not exist.", v.BaseArrayLayer, v.layersInImage)
-	}
-	return warnings
 }

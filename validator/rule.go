@@ -45,6 +45,8 @@ type rule struct {
 	passes, breaks, also string
 	// passesByNotApplying marks a rule that no clean scenario meets, because another rule forbids its condition.
 	passesByNotApplying bool
+	// onChainedMember marks an implicit rule of a chained struct, which the older rule lists leave out.
+	onChainedMember bool
 	// unbreakable says why no scenario can break the rule. Such a rule has no condition and no examples.
 	unbreakable string
 }

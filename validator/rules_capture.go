@@ -25,7 +25,11 @@ var captureRules = []rule{
 		message: "flags has {trigger}, but {lacks}",
 		passes:  captureReplay + " disabledFeatures=descriptorBufferCaptureReplay", breaks: "disabledFeatures=descriptorBufferCaptureReplay,descriptorHeapCaptureReplay",
 	},
-	flagNeedsFeature("flags-08104", vk.ImageCreateDescriptorHeapCaptureReplayEXT, vk.FeatureDescriptorBufferCaptureReplay, captureReplay).onlyIn(only321),
+	{
+		id: "flags-08104", in: only321, summary: "DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT needs descriptorBufferCaptureReplay.",
+		why: whyOptional, flags: vk.ImageCreateDescriptorHeapCaptureReplayEXT, holds: wantFeature(vk.FeatureDescriptorBufferCaptureReplay),
+		message: "flags has DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT, but {lacks}", passes: captureReplay, breaks: "disabledFeatures=descriptorBufferCaptureReplay",
+	},
 	{
 		id: "pNext-08105", in: since321, summary: "Captured descriptor data needs DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT, also named DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT.",
 		why: whyReplay, fields: atFlags, chained: vk.StructureTypeOpaqueCaptureDescriptorDataCreateInfoEXT, holds: wantFlag(vk.ImageCreateDescriptorHeapCaptureReplayEXT),

@@ -21,7 +21,7 @@ type member struct {
 // rule starts the member's implicit rule of a kind, which the value bad breaks.
 func (m member) rule(kind, bad, also string) rule {
 	owner := structName(uint32(m.sType))
-	r := rule{id: owner + "-" + m.name + "-" + kind, in: only360, chained: m.sType, also: also}
+	r := rule{id: owner + "-" + m.name + "-" + kind, in: only360, chained: m.sType, also: also, onChainedMember: true}
 	path := owner[len("Vk"):] + "." + m.name + "="
 	if m.onView {
 		r.chained, r.viewChained, path = 0, m.sType, "view."+path

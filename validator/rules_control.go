@@ -1,6 +1,10 @@
 package validator
 
-import "github.com/vkimage/vkimage/validator/vk"
+import (
+	"fmt"
+
+	"github.com/vkimage/vkimage/validator/vk"
+)
 
 const (
 	compressionControl = "ImageCompressionControlEXT"
@@ -87,7 +91,8 @@ var controlRules = []rule{
 		holds: func(f *facts) truth {
 			return f.published(f.maskBound(SupportedImageAlignmentMask).hasAny(uint64(f.alignment())))
 		},
-		message: "maximumRequestedAlignment is {.maximumRequestedAlignment}, which shares no bit with supportedImageAlignmentMask, {supportedImageAlignmentMask}",
+		message: "maximumRequestedAlignment is {.maximumRequestedAlignment}, which shares no bit with supportedImageAlignmentMask, {detail}",
+		detail:  func(f *facts) string { return fmt.Sprintf("%#x", f.limit(SupportedImageAlignmentMask).Value) },
 		passes:  alignmentIs + "4096", breaks: alignmentIs + "256",
 	},
 	{

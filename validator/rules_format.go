@@ -65,13 +65,14 @@ var formatRules = []rule{
 		passes:  formatList + "R8G8B8A8_SRGB", breaks: formatList + "R16G16B16A16_SFLOAT",
 	}, func(f *facts, view vk.Format) bool { return compatible(view, f.Format) }),
 	formatListRule(rule{
-		id: "pNext-10062", in: since321, summary: "Each listed view format of a MUTABLE_FORMAT multi-planar image is compatible with one of its planes.",
+		id: "pNext-10062", in: since321, summary: "Each listed view format of a MUTABLE_FORMAT multi-planar image is its own, or compatible with one of its planes.",
 		why: "Such an image is reinterpreted plane by plane.", fields: atFormat, flags: vk.ImageCreateMutableFormat,
 		when:    func(f *facts) bool { return f.isMultiPlanar() && len(f.viewFormats) > 0 },
 		message: "pViewFormats has {detail}, which is compatible with no plane of {format}",
 		passes:  nv12 + " " + formatList + "R8_UNORM,R8G8_UNORM", breaks: formatList + "R8G8B8A8_UNORM",
 	}, func(f *facts, view vk.Format) bool {
-		return slices.ContainsFunc(f.traits.Planes, func(p vk.Plane) bool { return compatible(view, p.Compatible) })
+		// The text names only planes, but 01585 needs the image's own format listed for a COLOR view.
+		return view == f.Format || slices.ContainsFunc(f.traits.Planes, func(p vk.Plane) bool { return compatible(view, p.Compatible) })
 	}),
 	formatListRule(rule{
 		id: "VkImageFormatListCreateInfo-viewFormatCount-09540", in: since321, summary: "The format list does not hold UNDEFINED.",

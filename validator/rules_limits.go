@@ -25,6 +25,8 @@ func withinLimit(r rule, member, limitName string, get func(*facts) (value uint3
 			return "and more than " + number(limit.sure) + " is not guaranteed: " + why
 		case f.driver.ImageFormatProperties != nil && !f.hasExternalFormat():
 			return "but the driver allows at most " + number(limit.most)
+		case limit.sure != limit.most && r.fields&atLevels != 0:
+			return "but even this device's largest image has only " + number(limit.most)
 		case limit.sure != limit.most:
 			return "but this device publishes at most " + number(limit.most) + ", and " + why
 		case r.fields&(atHeight|atDepth) != 0 && limit.most == 1:
@@ -92,11 +94,16 @@ var limitRules = []rule{
 		},
 		message: "samples is {samples}, but the image can have {detail}", open: "samples is {samples}, and the guaranteed counts are {detail}",
 		detail: func(f *facts) string {
-			why := f.expand(f.limits.samplesWhy, nil)
-			if counts := samplesText(f.limits.samples.sure); !strings.Contains(f.limits.samplesWhy, ", because") {
-				return counts + ". " + why
+			l := &f.limits
+			switch {
+			case l.samples.sure != l.samples.may && l.samples.hasAny(f.Samples) == no && l.sampleLimitCount > 0:
+				return f.expand("at most "+samplesText(l.samples.may&allSampleCounts)+", because with this usage and format the count must be in {sampleLimits}.", nil)
+			case l.samples.sure != l.samples.may && l.samples.hasAny(f.Samples) == no:
+				return "only counts that VkSampleCountFlagBits defines."
+			case !strings.Contains(l.samplesWhy, ", because"):
+				return samplesText(l.samples.sure) + ". " + f.expand(l.samplesWhy, nil)
 			}
-			return why
+			return f.expand(l.samplesWhy, nil)
 		},
 		silent: func(f *facts) bool { return f.androidFormat != 0 },
 		passes: msaa, breaks: "samples=32",

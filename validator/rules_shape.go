@@ -131,7 +131,8 @@ func (f *facts) obstacles(more obstacle) string {
 	var found []string
 	for _, o := range []obstacle{
 		{!f.is2D(), "imageType is {imageType}, not 2D"}, more, {f.MipLevels != 1, "mipLevels is {mipLevels}, not 1"},
-		{f.maybeLinear(), "tiling {tiling} may give a linear image"},
+		{f.Tiling == vk.ImageTilingLinear, "tiling is LINEAR"},
+		{f.Tiling != vk.ImageTilingLinear && f.maybeLinear(), "one of the DRM format modifiers is the linear one"},
 	} {
 		if o.present {
 			found = append(found, f.expand(o.text, nil))

@@ -121,7 +121,7 @@ var sparseRules = []rule{
 	},
 	{
 		// Edition 1.3.207 has no extendedSparseAddressSpace, so the feature is never enabled there.
-		id: "vkCreateImage-flags-00939", summary: "All sparse resources together fit in sparseAddressSpaceSize, unless the address space is extended.",
+		id: "vkCreateImage-flags-00939", summary: "All sparse resources together fit in sparseAddressSpaceSize, unless extendedSparseAddressSpace is available and enabled.",
 		why: whyAddressSpace, reads: viaSize, flags: vk.ImageCreateSparseBinding,
 		// Without sparse binding the limit is a placeholder, and 00969 tells the real cause.
 		when: func(f *facts) bool {

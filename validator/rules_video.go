@@ -68,10 +68,10 @@ var videoRules = []rule{
 		"A picture that serves only as a reference has a layout private to one codec.", atUsage,
 		func(f *facts) truth {
 			return is(f.usage.Has(vk.ImageUsageVideoDecodeDstKHR) || !f.usage.Has(vk.ImageUsageVideoDecodeDpbKHR))
-		}, "usage is {usage}", decodeTarget+anyProfile, "usage=VIDEO_DECODE_DPB_KHR").onlyIn(since321),
+		}, "usage has VIDEO_DECODE_DPB_KHR without VIDEO_DECODE_DST_KHR", decodeTarget+anyProfile, "usage=VIDEO_DECODE_DPB_KHR").onlyIn(since321),
 	flagRule("flags-08331", vk.ImageCreateVideoProfileIndependentKHR, "has no "+anyOf(quantizationUsage|vk.ImageUsageVideoEncodeDpbKHR)+" usage",
 		"Encoder references and quantization maps have layouts private to one codec.", atUsage,
-		wantNoUsage(quantizationUsage|vk.ImageUsageVideoEncodeDpbKHR), "usage is {usage}", encodeSource+anyProfile, "usage=VIDEO_ENCODE_DPB_KHR").onlyIn(since321),
+		wantNoUsage(quantizationUsage|vk.ImageUsageVideoEncodeDpbKHR), "usage ({usage}) is that of an encoder reference or a quantization map", encodeSource+anyProfile, "usage=VIDEO_ENCODE_DPB_KHR").onlyIn(since321),
 	{
 		id: "pNext-06811", in: since321, summary: "An image with video profiles is one of the formats that the driver lists for them.",
 		why: "Video hardware is separate from the texture units, and supports far fewer kinds of image.", fields: atFormat, reads: viaQuery,

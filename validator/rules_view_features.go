@@ -17,7 +17,7 @@ func viewFeatureRule(id string, in editionSet, usage vk.ImageUsageFlags, needs v
 	return rule{
 		id: id, in: in, summary: "A view with " + usageText(usage) + " usage has the " + names + " format feature.", why: whyViewFeature,
 		fields: atViewFormat, reads: viaViewFeatures, viewUsage: usage, holds: func(f *facts) truth { return f.viewHasFeature(needs) },
-		message: "The view has {trigger} usage, but {view.format} has no " + names + " feature in {tiling} tiling",
+		message: "The view has {trigger} usage, but {viewFormatName} has no " + names + " feature in {tiling} tiling",
 		passes:  passes, breaks: cmp.Or(breaks, "viewFormatFeatures=TRANSFER_SRC"),
 	}
 }
@@ -74,7 +74,7 @@ var viewFeatureRules = slices.Concat([]rule{
 	{
 		id: "None-02273", summary: "The view's format has at least one feature in the image's tiling.", why: "A format without features is one that the device does not support.",
 		fields: atViewFormat, reads: viaViewFeatures, holds: func(f *facts) truth { return f.viewHasFeature(anyFeatures.may) },
-		message: "{view.format} has no format features in {tiling} tiling", passes: "flags=MUTABLE_FORMAT", breaks: "view.format=R8G8B8A8_USCALED", also: "02274",
+		message: "There are no format features for {viewFormatName} in {tiling} tiling", passes: "flags=MUTABLE_FORMAT", breaks: "view.format=R8G8B8A8_USCALED", also: "02274",
 	},
 	viewFeatureRule("usage-02274", 0, vk.ImageUsageSampled, vk.FormatFeatureSampledImage, "", ""),
 	viewFeatureRule("usage-02275", 0, vk.ImageUsageStorage, vk.FormatFeatureStorageImage, "flags=MUTABLE_FORMAT usage=SAMPLED+STORAGE", srgbView),

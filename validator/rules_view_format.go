@@ -99,10 +99,22 @@ var viewFormatRules = []rule{
 	},
 	{
 		id: "image-01586", summary: "A view of one plane has a format compatible with that plane.", why: whyReinterpret, fields: atViewFormat | atAspect | atFormat,
-		flags: vk.ImageCreateMutableFormat, when: func(f *facts) bool { return f.viewedPlane() != nil },
-		holds:   func(f *facts) truth { return is(compatible(f.view.Format, f.viewedPlane().Compatible)) },
-		message: "The view's format is {view.format}, but {view.aspectMask} of {format} is compatible with {detail}",
-		detail:  func(f *facts) string { return formatText(f.viewedPlane().Compatible) }, passes: planeView, breaks: "view.aspectMask=PLANE_1",
+		flags: vk.ImageCreateMutableFormat, when: func(f *facts) bool {
+			// Later editions have 07818 for a plane that does not exist.
+			namesPlane := f.isMultiPlanar() && isPowerOfTwo(f.view.AspectMask) && f.view.AspectMask.Has(planeAspects)
+			return f.viewedPlane() != nil || namesPlane && f.scenario.Spec == Edition13207
+		},
+		holds: func(f *facts) truth {
+			return is(f.viewedPlane() != nil && compatible(f.view.Format, f.viewedPlane().Compatible))
+		},
+		message: "The view's format is {view.format}, but {view.aspectMask} of {format} {detail}",
+		detail: func(f *facts) string {
+			if plane := f.viewedPlane(); plane != nil {
+				return "is compatible with " + formatText(plane.Compatible)
+			}
+			return "does not exist"
+		},
+		passes: planeView, breaks: "view.aspectMask=PLANE_1",
 	},
 	{
 		id: "image-13357", in: only360, summary: "A view of an ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR image is not multi-planar.",

@@ -60,7 +60,7 @@ const whyVideoView = "Video pictures are flat, and codecs address them by array 
 
 var viewTypeRules = []rule{
 	{
-		id: "subResourceRange-01021", summary: "The view's type suits the image's type.", why: "A view cannot add dimensions that its image lacks.",
+		id: "subResourceRange-01021", summary: "The view's type suits the image's type.", why: "A view addresses texels as its image stores them; only a 3D image can be seen with fewer dimensions.",
 		fields: atViewType | atType, holds: func(f *facts) truth { return is(f.viewTypeFits()) },
 		message: "viewType is {view.viewType}, which a {imageType} image cannot have", breaks: "view.viewType=3D",
 	},

@@ -62,7 +62,7 @@ const (
 )
 
 var viewWeightRules = []rule{
-	anyWeights.rule("pNext-06944", "needs the textureSampleWeighted feature", 0, wantFeature(vk.FeatureTextureSampleWeighted), "{lacks}", "disabledFeatures=textureSampleWeighted", ""),
+	anyWeights.rule("pNext-06944", "needs the textureSampleWeighted feature", 0, wantFeature(vk.FeatureTextureSampleWeighted), "it is not enabled", "disabledFeatures=textureSampleWeighted", ""),
 	anyWeights.rule("pNext-06945", "needs an image with SAMPLE_WEIGHT_QCOM usage", atUsage,
 		func(f *facts) truth { return is(f.usage.Has(vk.ImageUsageSampleWeightQCOM)) }, "usage is {usage}", "usage=SAMPLED", ""),
 	anyWeights.rule("pNext-06946", "has IDENTITY for all four components", atSwizzle,

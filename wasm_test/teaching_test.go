@@ -147,7 +147,8 @@ func TestFromAPastedMessageToItsCauseAndFix(t *testing.T) {
 
 func TestPastesOfOtherKinds(t *testing.T) {
 	image := func(layers string) string {
-		return `{"function": {"name": "vkCreateImage", "args": {"pCreateInfo": {"flags": "0x10", "imageType": "VK_IMAGE_TYPE_2D", "format": "VK_FORMAT_R8_UNORM",
+		return `{"function": {"name": "vkCreateImage", "args": {"pCreateInfo": {"sType": "VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO",
+"flags": "0x10", "imageType": "VK_IMAGE_TYPE_2D", "format": "VK_FORMAT_R8_UNORM",
 "extent": {"width": 8, "height": 8, "depth": 1}, "mipLevels": 1, "arrayLayers": ` + layers + `, "samples": "VK_SAMPLE_COUNT_1_BIT", "tiling": "VK_IMAGE_TILING_OPTIMAL",
 "usage": "0x4", "sharingMode": "VK_SHARING_MODE_EXCLUSIVE", "initialLayout": "VK_IMAGE_LAYOUT_UNDEFINED"}, "pImage": 1` + layers + `}}}`
 	}
