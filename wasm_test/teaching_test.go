@@ -159,7 +159,7 @@ func TestPastesOfOtherKinds(t *testing.T) {
 	b.pick("#pasted-images", "✕ invalid")
 	b.verdict("invalid 08866")
 
-	b.paste("VkImageCreateInfo i = {.flags = VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT, .imageType = VK_IMAGE_TYPE_2D, .format = VK_FORMAT_R8_UNORM,\n" +
+	b.paste("VkImageCreateInfo i = {.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,\n.flags = VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT, .imageType = VK_IMAGE_TYPE_2D, .format = VK_FORMAT_R8_UNORM,\n" +
 		".extent = {8, 8, 1}, .mipLevels = 1, .arrayLayers = count, .samples = VK_SAMPLE_COUNT_1_BIT, .usage = VK_IMAGE_USAGE_SAMPLED_BIT};")
 	b.shows(".assumed-note", "arrayLayers")
 	b.fill(field("image.arrayLayers"), "2")

@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browser starts a local Chromium for the tests and the benchmarks.
 package browser
 
