@@ -36,12 +36,15 @@ func (p *panel) devicePicker() ui {
 			})...).Attr("label", title))
 		}
 	}
-	byKind := map[validator.DeviceKind][]*validator.Device{}
-	for _, d := range profiles.All() {
-		byKind[d.Kind] = append(byKind[d.Kind], d)
+	listed := []*validator.Device{p.Device}
+	if p.listsDevices {
+		listed = profiles.All()
+	} else if profiles.IsCustom(p.Device.ID) {
+		listed = nil
 	}
-	if p.isShell {
-		byKind = map[validator.DeviceKind][]*validator.Device{validator.DeviceReport: {p.Device}}
+	byKind := map[validator.DeviceKind][]*validator.Device{}
+	for _, d := range listed {
+		byKind[d.Kind] = append(byKind[d.Kind], d)
 	}
 	for kind := range validator.DeviceImaginary + 1 {
 		group(kindTitles[kind], byKind[kind])

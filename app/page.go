@@ -3,6 +3,7 @@ package app
 import (
 	"context"
 	"strings"
+	"time"
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -20,7 +21,9 @@ type page struct {
 	*state.Session
 	options options
 	isShell bool
-	ctx     goapp.Context
+	// listsDevices is set once the first verdict shows, since reading every device would delay it.
+	listsDevices bool
+	ctx          goapp.Context
 
 	panels                                                             []*panel
 	header, history, notices, form, verdict, findings, details, dialog *panel
@@ -105,6 +108,13 @@ func (r *root) OnMount(ctx goapp.Context) {
 	p.ctx = ctx
 	p.listen()
 	p.startWork()
+	time.AfterFunc(paintTime, func() {
+		p.soon(func() {
+			p.listsDevices = true
+			p.header.redraw()
+			p.form.redraw()
+		})
+	})
 	if p.options.embedded {
 		p.greetHost()
 	}
@@ -114,7 +124,16 @@ func (r *root) OnMount(ctx goapp.Context) {
 }
 
 // soon runs a change on go-app's goroutine, which then draws the panels that asked for it.
-func (p *page) soon(change func()) { p.ctx.Dispatch(func(goapp.Context) { change() }) }
+func (p *page) soon(change func()) {
+	p.ctx.Dispatch(func(goapp.Context) {
+		change()
+		for _, panel := range p.panels {
+			if panel.stale {
+				panel.drawAhead()
+			}
+		}
+	})
+}
 
 // afterDrawing runs once the pending redraws are in the document.
 func (p *page) afterDrawing(do func()) { p.ctx.Defer(func(goapp.Context) { do() }) }

@@ -16,7 +16,11 @@ type panel struct {
 	*page
 	index   int
 	draw    func(*panel) ui
-	actions []action
+	actions []action // Those of the controls in the document.
+
+	stale       bool
+	next        ui // Drawn ahead of the frame that will show it.
+	nextActions []action
 }
 
 // action handles an event on a control.
@@ -24,12 +28,23 @@ type action func(control goapp.Value)
 
 // Render implements goapp.Composer.
 func (p *panel) Render() ui {
-	p.actions = p.actions[:0]
-	return p.draw(p)
+	if p.stale || p.next == nil {
+		p.drawAhead()
+	}
+	drawn := p.next
+	p.actions, p.next = p.nextActions, nil
+	return drawn
+}
+
+// drawAhead uses the 8 ms that go-app waits between a change and its frame.
+func (p *panel) drawAhead() {
+	p.stale, p.nextActions = false, nil
+	p.next = p.draw(p)
 }
 
 func (p *panel) redraw() {
 	if p.Mounted() {
+		p.stale = true
 		p.Update()
 	}
 }
@@ -38,8 +53,8 @@ func (p *panel) on(e element, event string, do action) element {
 	if p.isShell {
 		return e
 	}
-	p.actions = append(p.actions, do)
-	return e.Attr("data-"+event, strconv.Itoa(p.index)+" "+strconv.Itoa(len(p.actions)-1))
+	p.nextActions = append(p.nextActions, do)
+	return e.Attr("data-"+event, strconv.Itoa(p.index)+" "+strconv.Itoa(len(p.nextActions)-1))
 }
 
 func (p *panel) onClick(e element, do func()) element {

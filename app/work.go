@@ -11,7 +11,10 @@ import (
 )
 
 // timeSlice is the longest that background work keeps the browser from input.
-const timeSlice = 6 * time.Millisecond
+const timeSlice = 4 * time.Millisecond
+
+// paintTime lets the browser show the verdict before anything else starts.
+const paintTime = 20 * time.Millisecond
 
 // polite is a context that gives the browser a turn whenever it is consulted after a time slice.
 // WebAssembly has one thread, and only a sleeping goroutine returns to the event loop.
@@ -44,6 +47,7 @@ func (p *page) startWork() {
 		})
 	}
 	go func() {
+		time.Sleep(paintTime)
 		if ctx.Err() == nil && verdict != validator.Valid {
 			fixes := choose(verdict == validator.Invalid, advice.Fixes, advice.Guarantees)(ctx, s, d)
 			deliver(p.findings, func() { p.fixes = fixes })

@@ -48,14 +48,18 @@ func measurePage(scratch string) (figures []figure, err error) {
 	stock := http.NewServeMux()
 	stock.Handle("/", &goapp.Handler{Icon: goapp.Icon{Default: "/web/icon", SVG: "/web/icon"}})
 	stock.HandleFunc("/web/icon", func(http.ResponseWriter, *http.Request) {})
-	stock.Handle("/web/app.wasm", http.FileServer(http.Dir(scratch)))
+	stock.HandleFunc("/web/app.wasm", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "application/wasm")
+		w.Header().Set("Content-Encoding", "br")
+		_, _ = w.Write(wasm) // A failure shows as a page that never starts.
+	})
 	ourServer, baselineServer := httptest.NewServer(site), httptest.NewServer(stock)
 	defer ourServer.Close()
 	defer baselineServer.Close()
 	ours := subject{ourServer.URL, `[name="image.flags"][value="CUBE_COMPATIBLE"]`}
 	baseline := subject{baselineServer.URL, "input"}
 	err = rod.Try(func() {
-		figures = append(figures, clickFigure(b, ours, baseline, 400), clickFigure(b, ours, baseline, 30))
+		figures = append(figures, clickFigure(b, ours, baseline), busyFigure(b, ours))
 		figures = append(figures, startFigure(b, ours, baseline), download, shellFigure(b, ours), memoryFigure(b, ours))
 	})
 	return figures, err
@@ -75,20 +79,32 @@ func (s subject) clicks(page *rod.Page, count, gap int) (milliseconds []float64)
 	return milliseconds
 }
 
-func clickFigure(b *rod.Browser, ours, baseline subject, gap int) figure {
+func clickFigure(b *rod.Browser, ours, baseline subject) figure {
 	times := map[subject][]float64{}
 	for range 2 {
 		for _, s := range []subject{ours, baseline} {
 			page, _ := s.visit(b)
 			s.clicks(page, 10, 200) // The browser is still compiling.
-			times[s] = append(times[s], s.clicks(page, 30, gap)...)
+			times[s] = append(times[s], s.clicks(page, 30, 400)...)
 			page.Browser().MustClose()
 		}
 	}
-	show := func(s subject) string {
-		return fmt.Sprintf("%.0f ms (95%%: %.0f)", median(times[s]), percentile(times[s], 95))
-	}
-	return figure{fmt.Sprintf("Click to verdict, %d ms after the last", gap), show(ours), show(baseline), "no slower", median(times[ours]) <= median(times[baseline])}
+	return figure{"Click to updated verdict", spread(times[ours]), spread(times[baseline]), "no slower", median(times[ours]) <= median(times[baseline])}
+}
+
+func spread(milliseconds []float64) string {
+	return fmt.Sprintf("%.1f ms (95%%: %.0f)", median(milliseconds), percentile(milliseconds, 95))
+}
+
+// busyFigure clicks while the fixes and the device table are being worked out.
+func busyFigure(b *rod.Browser, ours subject) figure {
+	const longTask = 50 // What browsers count as blocking, in milliseconds.
+	page, _ := ours.visit(b)
+	defer page.Browser().MustClose()
+	page.MustElement(`[data-tab="Devices"]`).MustClick()
+	ours.clicks(page, 10, 200)
+	times := ours.clicks(page, 100, 30)
+	return figure{"The same, 30 ms after the last, device table open", spread(times), "", "95% within 50 ms", percentile(times, 95) <= longTask}
 }
 
 func startFigure(b *rod.Browser, ours, baseline subject) figure {

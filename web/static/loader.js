@@ -51,9 +51,13 @@
    */
   async function follow(response) {
     const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
-    for (let bytes = 0, chunk; !(chunk = await reader.read()).done; ) {
-      const fraction = Math.min((bytes += chunk.value.length) / Number(size), 1);
-      show(`Loading the rule engine: ${Math.floor(fraction * 100)}%`, fraction);
+    let bytes = 0;
+    // Painting at every chunk would slow the download that it shows.
+    const painter = setInterval(() => show(`Loading the rule engine: ${Math.floor((100 * bytes) / Number(size))}%`, bytes / Number(size)), 250);
+    try {
+      for (let chunk; !(chunk = await reader.read()).done; ) bytes += chunk.value.length;
+    } finally {
+      clearInterval(painter);
     }
   }
 
@@ -67,6 +71,7 @@
     await ready;
     // @ts-expect-error Go comes from wasm_exec.js.
     const go = new Go();
+    go.env = { GOGC: "300" }; // The heap is a few megabytes, and this spares the start a collection.
     const running = go.run(await WebAssembly.instantiate(module, go.importObject));
     if (!embedded) keepOffline();
     await running;
