@@ -34,13 +34,19 @@ site: build
 test: build
 	$(GO) test $$($(GO) list ./... | grep -v /wasm_test)
 	@sh wasm_test/install-browser.sh
+	-$(MAKE) -s wasm_test/node_modules
 	$(GO) test -count=1 -timeout 30m -v ./wasm_test
 
-lint: $(LINT)
+wasm_test/node_modules: wasm_test/package-lock.json
+	cd wasm_test && npm ci --no-audit --no-fund
+	touch $@
+
+lint: $(LINT) wasm_test/node_modules
 	$(GO) vet ./...
 	GOOS=js GOARCH=wasm $(GO) vet ./...
 	$(LINT) run
 	GOOS=js GOARCH=wasm $(LINT) run
+	cd wasm_test && npx tsc -p . && npx tsc --ignoreConfig --allowJs --checkJs --noEmit --strict --lib es2022,webworker ../web/static/sw.js
 
 $(LINT):
 	GOBIN="$(CURDIR)/bin" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -79,7 +79,7 @@ func (f *facts) doubtShape() {
 	l.doubt(volumeOfBC, "Only the driver can confirm a compressed volume, although the mandatory format tables cover 3D images in BC formats.")
 	l.doubt(!f.is2D() && !volumeOfBC && (f.traits.IsDepthStencil() || f.traits.Compression != 0),
 		"{format} is not guaranteed for {imageType} images.")
-	l.doubt(f.Tiling == vk.ImageTilingLinear && !(plain && f.ArrayLayers <= 1 && !f.traits.IsDepthStencil() && f.usage&^transferUsage == 0),
+	l.doubt(f.Tiling == vk.ImageTilingLinear && (!plain || f.ArrayLayers > 1 || f.traits.IsDepthStencil() || f.usage&^transferUsage != 0),
 		"LINEAR tiling is guaranteed only for a 2D color image with one level, one layer, one sample and transfer usage alone.")
 	l.doubt(f.Tiling == vk.ImageTilingDrmFormatModifierEXT, "Each DRM format modifier has limits of its own.")
 	if f.isYcbcr() && f.needsConversion(f.Format) != no {

@@ -79,7 +79,7 @@ func (f *facts) reportLimits() Limits {
 		because("imageCreateDrmFormatModifiers", "There are none, because tiling is {tiling}.")
 		because("imageCreateMaybeLinear", fmt.Sprintf("It is %t, because tiling is {tiling}.", out.MaybeLinear))
 	}
-	because(f.reportVideo(&out))
+	because("supportedVideoFormat", f.reportVideo(&out))
 	out.Because["videoFormatProperties"] = out.Because["supportedVideoFormat"]
 
 	whys := map[string]string{
@@ -127,18 +127,17 @@ func (f *facts) featureReasons(why string, features featureBound) []string {
 	return reasons
 }
 
-func (f *facts) reportVideo(out *Limits) (name, why string) {
-	const key = "supportedVideoFormat"
+func (f *facts) reportVideo(out *Limits) (why string) {
 	supported := f.supportsVideoFormat()
 	if supported == unknown {
-		return key, "Only vkGetPhysicalDeviceVideoFormatPropertiesKHR can tell."
+		return "Only vkGetPhysicalDeviceVideoFormatPropertiesKHR can tell."
 	}
 	out.SupportedVideoFormat, out.VideoFormatProperties = new(supported == yes), []vk.VideoFormatPropertiesKHR{}
 	if !f.chains(vk.StructureTypeVideoProfileListInfoKHR) {
-		return key, "The chain has no video profile, so there are no video formats and no rule asks for one."
+		return "The chain has no video profile, so there are no video formats and no rule asks for one."
 	}
 	out.VideoFormatProperties = f.driver.VideoFormats
-	return key, "One of the driver's video formats must have this format, type and tiling, and cover the flags and usage."
+	return "One of the driver's video formats must have this format, type and tiling, and cover the flags and usage."
 }
 
 func (f *facts) reportView() *ViewLimits {

@@ -61,6 +61,7 @@ func TestCommands(t *testing.T) {
 		{"check --profile rtx-5090 -", texture, unusable, "", "did you mean rtx-5080?"},
 		{"check --profile " + profile + "#other -", texture, unusable, "", "the file has VP_VULKANINFO"},
 		{"check " + profile, "", unusable, "", "this is a device profile"},
+		{"check -", `[{"image": {}}]`, unusable, "", "this is a JSON array"},
 		{"check missing.json " + cube, "", unusable, "08866", "missing.json"},
 		{"check v1&arrayLayers=6", "", unusable, "", "cut off"},
 		{"check -", "", unusable, "", "stdin: "},

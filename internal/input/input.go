@@ -81,5 +81,13 @@ func Read(source string) (*paste.Result, error) {
 	case Profile:
 		return nil, ErrProfile
 	}
-	return paste.Read(source)
+	read, err := paste.Read(source)
+	if list, isArray := strings.CutPrefix(strings.TrimFunc(unfenced(source), jsontree.IsSpace), "["); err != nil && isArray && startsWithScenario(list) {
+		return nil, errors.New("this is a JSON array; give one scenario, or one on each line without the brackets and commas")
+	}
+	return read, err
+}
+
+func startsWithScenario(source string) bool {
+	return strings.Contains(source, `"image"`) && KindOf(source) == Scenario
 }

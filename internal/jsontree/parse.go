@@ -13,7 +13,7 @@ import (
 // The limits of one document.
 const (
 	MaxDepth  = 32
-	MaxValues = 1_000_000
+	MaxValues = 250_000
 )
 
 // Parse reads a document that holds exactly one value.

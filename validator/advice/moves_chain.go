@@ -72,10 +72,10 @@ func (m *mover) vary(n schema.Node) {
 }
 
 func (m *mover) varyEnum(n schema.Node) {
-	switch {
-	case n.Name == "decodeMode":
+	switch n.Name {
+	case "decodeMode":
 		assign(m, 2.5, n.Path, vk.FormatR16G16B16A16Sfloat)
-	case n.Name == "plane" || n.Name == "exportObjectType" || n.Name == "tilingControl":
+	case "plane", "exportObjectType", "tilingControl":
 		for _, v := range n.Enum().Values {
 			assign(m, 3, n.Path, v.Number)
 		}

@@ -1,7 +1,7 @@
 package code
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/vkimage/vkimage/internal/paste/draft"
 )
@@ -56,7 +56,7 @@ func (r *reader) postfix(o operand) operand {
 			if index.Kind != draft.Absent { // [..] is the whole array.
 				o = r.element(o, index)
 			}
-		case t.text == "?" && (next.kind == endOfText || strings.Contains(";.,)", next.text)): // Rust's.
+		case t.text == "?" && (next.kind == endOfText || slices.Contains([]string{";", ".", ",", ")"}, next.text)): // Rust's.
 			r.at++
 		case (t.text == "++" || t.text == "--") && !t.startsLine:
 			r.at++

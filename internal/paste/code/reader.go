@@ -5,6 +5,7 @@
 package code
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -177,7 +178,7 @@ func (r *reader) templateAt(at int) (arguments []path, end int) {
 			if current.first == "" {
 				current.first = t.text
 			}
-		case t.kind != word && t.kind != number && (t.text == "" || !strings.Contains(":: , * & '", t.text)):
+		case t.kind != word && t.kind != number && !slices.Contains([]string{"::", ":", ",", "*", "&", "'"}, t.text):
 			return nil, at
 		}
 	}

@@ -2,6 +2,7 @@ package code
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/vkimage/vkimage/internal/paste/draft"
@@ -104,7 +105,7 @@ func (r *reader) convert(p path, v draft.Value) draft.Value {
 	case p.name == "StructureChain":
 		return r.structureChain(p.arguments, v)
 	case isContainer(p.name):
-		arguments := append(p.arguments[:len(p.arguments):len(p.arguments)], path{}, path{})
+		arguments := slices.Concat(p.arguments, []path{{}, {}})
 		return r.list(arguments[0], v, parseNumber(arguments[1].name))
 	case e != nil && v.Kind == draft.Absent && e.Mask && dialectOf(p) == draft.Hpp:
 		return draft.Int(0)
