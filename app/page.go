@@ -111,8 +111,7 @@ func (r *root) OnMount(ctx goapp.Context) {
 	time.AfterFunc(paintTime, func() {
 		p.soon(func() {
 			p.listsDevices = true
-			p.header.redraw()
-			p.form.redraw()
+			choose(p.options.embedded, p.form, p.header).redraw()
 		})
 	})
 	if p.options.embedded {
@@ -125,14 +124,15 @@ func (r *root) OnMount(ctx goapp.Context) {
 
 // soon runs a change on go-app's goroutine, which then draws the panels that asked for it.
 func (p *page) soon(change func()) {
-	p.ctx.Dispatch(func(goapp.Context) {
+	// The mode spares the root a redraw, which would change nothing.
+	p.ctx.Dispatcher().Dispatch(goapp.Dispatch{Mode: goapp.Next, Source: p.ctx.Src(), Function: func(goapp.Context) {
 		change()
 		for _, panel := range p.panels {
 			if panel.stale {
 				panel.drawAhead()
 			}
 		}
-	})
+	}})
 }
 
 // afterDrawing runs once the pending redraws are in the document.

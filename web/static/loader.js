@@ -65,9 +65,13 @@
     if (!window.WebAssembly) throw new Error("this browser has WebAssembly turned off");
     const response = await fetch(wasm);
     if (!response.ok) throw new Error(`the server answered ${response.status} for ${wasm}`);
-    follow(response.clone()).catch(() => {}); // Compiling fails on the same fault, and reports it.
+    // Counting costs time, which a load of under a second need not spend. On a fault, compiling fails too, and reports it.
+    const copy = response.clone();
+    const counting = setTimeout(() => follow(copy).catch(() => {}), 1000);
     const streamable = response.headers.get("Content-Type") === "application/wasm";
-    const module = await (streamable ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+    const compiling = streamable ? WebAssembly.compileStreaming(response) : response.arrayBuffer().then(WebAssembly.compile);
+    const module = await compiling.finally(() => clearTimeout(counting));
+    copy.body?.cancel().catch(() => {});
     await ready;
     // @ts-expect-error Go comes from wasm_exec.js.
     const go = new Go();
