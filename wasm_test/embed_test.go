@@ -47,11 +47,11 @@ func TestCrossOriginEmbedsLeaveTheirHostAlone(t *testing.T) {
 	b.until(`document.querySelector("#a").offsetHeight > $0`, short)
 	a.until(`innerHeight === Math.ceil(document.body.getBoundingClientRect().height)`)
 	a.equals(siteURL+link("flags=CUBE_COMPATIBLE arrayLayers=5"), `document.querySelector("#open").href`)
-	b.screenshots("embed-320")
 	if after := b.js(hostState); after != before || b.js(`history.length`) != entries {
 		t.Errorf("the host went from %s to %s", before, after)
 	}
 	a.equals("0", `localStorage.length`)
+	b.screenshots("embed-320")
 
 	second := b.frame("#b iframe")
 	second.shows("#verdict", "violations")
