@@ -5,6 +5,7 @@ package wasm_test
 import (
 	"fmt"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
@@ -158,4 +159,32 @@ func TestTheShellHasTheRealLayoutAndSaysWhenLoadingFails(t *testing.T) {
 		b.ready()
 		b.equals(before, layout)
 	}
+}
+
+func TestProgressFollowsTheDownload(t *testing.T) {
+	b := newTab(t)
+	resume := make(chan struct{})
+	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if !strings.HasSuffix(r.URL.Path, ".wasm") {
+			site.ServeHTTP(w, r)
+			return
+		}
+		whole := httptest.NewRecorder()
+		site.ServeHTTP(whole, httptest.NewRequest(http.MethodGet, r.URL.Path, nil))
+		w.Header().Set("Content-Type", "application/wasm")
+		_, _ = w.Write(whole.Body.Next(whole.Body.Len() * 101 / 200))
+		w.(http.Flusher).Flush()
+		select {
+		case <-resume:
+			_, _ = whole.Body.WriteTo(w)
+		case <-r.Context().Done():
+		}
+	}))
+	b.visit(server.URL)
+	func() {
+		defer close(resume) // Even after a failure, or the server could not stop.
+		b.shows("#loading-label", "50%")
+	}()
+	b.ready()
+	b.verdict("valid")
 }

@@ -39,7 +39,7 @@
   function show(message, fraction) {
     const label = document.getElementById("loading-label");
     const bar = document.querySelector("progress");
-    if (!label || !bar) return;
+    if (!label || !bar || bar.hidden) return; // A failure has the last word.
     label.textContent = message;
     bar.hidden = fraction === undefined;
     bar.value = fraction ?? 0;
