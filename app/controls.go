@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/vkimage/vkimage/app/internal/state"
 	"github.com/vkimage/vkimage/internal/registry"
 	"github.com/vkimage/vkimage/internal/schema"
 	"github.com/vkimage/vkimage/validator"
@@ -63,7 +62,7 @@ func (p *panel) row(n schema.Node, control ui) ui {
 }
 
 func (p *panel) assumedTag(n schema.Node) ui {
-	assumed := slices.ContainsFunc(p.Scenario.Assumed, func(path string) bool { return state.Within(path, n.Path) || state.Within(n.Path, path) })
+	assumed := slices.ContainsFunc(p.Scenario.Assumed, func(path string) bool { return schema.Within(path, n.Path) || schema.Within(n.Path, path) })
 	return when(assumed, func() ui {
 		tag := p.button("tag assumed", "assumed", func() {
 			p.change(p.Confirm(n.Path))
@@ -93,7 +92,7 @@ func (p *panel) textField(n schema.Node, label string) element {
 }
 
 func (p *panel) draftProblem(n schema.Node) ui {
-	return when(p.draft.problem != "" && state.Within(p.draft.path, n.Path), func() ui {
+	return when(p.draft.problem != "" && schema.Within(p.draft.path, n.Path), func() ui {
 		problem := choose(strings.TrimSpace(p.draft.text) == "", "Enter a value", p.draft.problem)
 		return txt("span", "problem", problem+". The last good value still counts.").Attr("id", "draft-problem").Attr("role", "status")
 	})

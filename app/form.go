@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/vkimage/vkimage/app/internal/state"
 	"github.com/vkimage/vkimage/internal/schema"
 	"github.com/vkimage/vkimage/validator"
 	"github.com/vkimage/vkimage/validator/advice"
@@ -110,7 +109,7 @@ func (p *panel) viewForm() []ui {
 // markOf tells whether a violation or an undecided rule concerns a member. It is "" if neither does.
 func (p *page) markOf(path string) validator.Verdict {
 	concerned := func(f validator.Finding) bool {
-		return slices.ContainsFunc(f.Fields, func(field string) bool { return state.Within(field, path) })
+		return slices.ContainsFunc(f.Fields, func(field string) bool { return schema.Within(field, path) })
 	}
 	switch {
 	case slices.ContainsFunc(p.Report.Violations, concerned):

@@ -1,9 +1,8 @@
 package validator
 
 import (
-	"strings"
-
 	"github.com/vkimage/vkimage/internal/registry"
+	"github.com/vkimage/vkimage/internal/schema"
 )
 
 // field is a set of the scenario's members.
@@ -74,22 +73,16 @@ func (set field) paths() []string {
 	return paths
 }
 
-// within tells whether path is parent, or a part of it.
-func within(path, parent string) bool {
-	rest, ok := strings.CutPrefix(path, parent)
-	return ok && (rest == "" || rest[0] == '.')
-}
-
 func fieldsAt(path string) (set field) {
 	for i, known := range fieldPaths {
-		if within(path, known) || within(known, path) {
+		if schema.Within(path, known) || schema.Within(known, path) {
 			set |= 1 << i
 		}
 	}
 	switch {
-	case within(path, flags2Path):
+	case schema.Within(path, flags2Path):
 		set |= atFlags
-	case within(path, usage2Path):
+	case schema.Within(path, usage2Path):
 		set |= atUsage
 	}
 	return set

@@ -201,3 +201,9 @@ func ParseStructureType(name string) (vk.StructureType, error) {
 	number, err := parseEnum(&registry.StructureType, name, 32)
 	return vk.StructureType(number), err
 }
+
+// Within tells whether path is parent, or a part of it.
+func Within(path, parent string) bool {
+	rest, ok := strings.CutPrefix(path, parent)
+	return ok && (rest == "" || rest[0] == '.')
+}

@@ -2,8 +2,6 @@ package state
 
 import (
 	"slices"
-	"strings"
-
 	"github.com/vkimage/vkimage/internal/schema"
 	"github.com/vkimage/vkimage/validator"
 	"github.com/vkimage/vkimage/validator/advice"
@@ -29,19 +27,13 @@ func viewFollows(s *validator.Scenario, path string) bool {
 	return path == "image.format" && s.View != nil && s.View.Format == s.Image.Format
 }
 
-// Within tells whether path is parent or a part of it.
-func Within(path, parent string) bool {
-	rest, ok := strings.CutPrefix(path, parent)
-	return ok && (rest == "" || rest[0] == '.')
-}
-
 func confirm(s *validator.Scenario, path string) {
 	var left []string
 	var keep func(n schema.Node)
 	keep = func(n schema.Node) {
 		switch {
-		case Within(n.Path, path):
-		case Within(path, n.Path):
+		case schema.Within(n.Path, path):
+		case schema.Within(path, n.Path):
 			// The user has given one part of an assumed struct; its other parts are still guesses.
 			for _, part := range n.Children() {
 				keep(part)
