@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/ascii"
 	"github.com/vkimage/vkimage/internal/registry"
 )
 
@@ -12,10 +13,6 @@ var vendors = []string{
 	"AMD", "AMDX", "ANDROID", "ARM", "EXT", "FUCHSIA", "GGP", "GOOGLE", "HUAWEI", "IMG", "INTEL", "KHR",
 	"LUNARG", "MESA", "MSFT", "MVK", "NN", "NV", "NVX", "OHOS", "QCOM", "QNX", "SEC", "VALVE",
 }
-
-func isUpper(c byte) bool { return 'A' <= c && c <= 'Z' }
-func isLower(c byte) bool { return 'a' <= c && c <= 'z' }
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 func upperFirst(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
 func lowerFirst(name string) string { return strings.ToLower(name[:1]) + name[1:] }
@@ -57,7 +54,7 @@ func infoName(typeName string) string {
 func snakeCase(name string) string {
 	var snake []byte
 	for i := range len(name) {
-		if i > 0 && isUpper(name[i]) && (!isUpper(name[i-1]) || i+1 < len(name) && isLower(name[i+1])) {
+		if i > 0 && ascii.IsUpper(name[i]) && (!ascii.IsUpper(name[i-1]) || i+1 < len(name) && ascii.IsLower(name[i+1])) {
 			snake = append(snake, '_')
 		}
 		snake = append(snake, name[i])
@@ -92,7 +89,7 @@ func hppConstant(e *registry.Enum, name string) string {
 	for _, word := range words {
 		for i := range len(word) {
 			c := word[i]
-			if i > 0 && isUpper(c) && !isDigit(word[i-1]) {
+			if i > 0 && ascii.IsUpper(c) && !ascii.IsDigit(word[i-1]) {
 				c += 'a' - 'A'
 			}
 			camel = append(camel, c)
@@ -104,7 +101,7 @@ func hppConstant(e *registry.Enum, name string) string {
 // ashConstant turns VK_SAMPLE_COUNT_1_BIT into vk::SampleCountFlags::TYPE_1.
 func ashConstant(e *registry.Enum, v *registry.Value) string {
 	words, vendor := ownWords(e, strings.ToUpper(nameInAsh(v)))
-	if isDigit(words[0][0]) {
+	if ascii.IsDigit(words[0][0]) {
 		words = slices.Insert(words, 0, "TYPE")
 	}
 	if vendor != "" {

@@ -1,11 +1,12 @@
 package state
 
 import (
+	"slices"
+
 	"github.com/vkimage/vkimage/internal/schema"
 	"github.com/vkimage/vkimage/validator"
 	"github.com/vkimage/vkimage/validator/advice"
 	"github.com/vkimage/vkimage/validator/vk"
-	"slices"
 )
 
 // edited returns a changed copy. A member that the user sets is no longer assumed.

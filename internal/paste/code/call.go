@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/ascii"
 	"github.com/vkimage/vkimage/internal/paste/draft"
 )
 
@@ -53,7 +54,7 @@ func (r *reader) invoke(p path) operand {
 	switch key := draft.Key(p.name); {
 	case key == "SIZE", key == "SSIZE", strings.HasSuffix(key, "COUNTOF"), strings.HasSuffix(key, "ARRAYSIZE"), strings.HasPrefix(key, "ARRAYLEN"):
 		return operand{value: length(first)}
-	case p.owner == "vk" && len(arguments) == 1 && isUpper(p.name[0]): // A handle, wrapped.
+	case p.owner == "vk" && len(arguments) == 1 && ascii.IsUpper(p.name[0]): // A handle, wrapped.
 		return operand{value: first}
 	}
 	return operand{value: r.call(p.name, arguments)}

@@ -3,6 +3,8 @@ package code
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/vkimage/vkimage/internal/ascii"
 )
 
 type tokenKind uint8
@@ -76,9 +78,9 @@ func (l *lexer) step() {
 		l.emit(quoted, stringLength(l.rest))
 	case c == '\'' && len(l.rest) > 2 && l.rest[2] == '\'':
 		l.emit(quoted, 3)
-	case isDigit(c):
+	case ascii.IsDigit(c):
 		l.emit(number, numberLength(l.rest))
-	case isWordByte(c):
+	case ascii.IsWord(c):
 		l.emit(word, wordLength(l.rest))
 	default:
 		l.emit(symbol, symbolLength(l.rest))
@@ -157,14 +159,8 @@ func isListItem(s string) bool {
 	return strings.HasPrefix(s, ": ") || strings.HasPrefix(s, " = ")
 }
 
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
-
-func isUpper(c byte) bool { return 'A' <= c && c <= 'Z' }
-
-func isWordByte(c byte) bool { return c == '_' || isDigit(c) || isUpper(c&^0x20) }
-
 func wordLength(s string) (n int) {
-	for n < len(s) && isWordByte(s[n]) {
+	for n < len(s) && ascii.IsWord(s[n]) {
 		n++
 	}
 	return n
@@ -182,9 +178,9 @@ func numberLength(s string) int {
 	n := wordLength(s)
 	for n+1 < len(s) {
 		next := s[n+1]
-		fraction := s[n] == '.' && next != '.' && (!isWordByte(next) || isDigit(next) || s[n+1:n+1+wordLength(s[n+1:])] == "f")
-		exponent := (s[n] == '-' || s[n] == '+') && s[n-1]|0x20 == 'e' && isDigit(next) && s[1]|0x20 != 'x'
-		if separator := s[n] == '\'' && isWordByte(next); !fraction && !exponent && !separator {
+		fraction := s[n] == '.' && next != '.' && (!ascii.IsWord(next) || ascii.IsDigit(next) || s[n+1:n+1+wordLength(s[n+1:])] == "f")
+		exponent := (s[n] == '-' || s[n] == '+') && s[n-1]|0x20 == 'e' && ascii.IsDigit(next) && s[1]|0x20 != 'x'
+		if separator := s[n] == '\'' && ascii.IsWord(next); !fraction && !exponent && !separator {
 			break
 		}
 		n += 1 + wordLength(s[n+1:])

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/ascii"
 	"github.com/vkimage/vkimage/internal/paste/draft"
 	"github.com/vkimage/vkimage/internal/registry"
 )
@@ -18,7 +19,7 @@ func (r *reader) layoutOf(p path) *draft.Layout {
 	if name == "BaseInStructure" || name == "BaseOutStructure" {
 		return r.layouts.BySType(0)
 	}
-	if (prefixed || p.owner == "vk") && name != "" && isUpper(name[0]) {
+	if (prefixed || p.owner == "vk") && name != "" && ascii.IsUpper(name[0]) {
 		if sType := registry.StructureType.Named(name); sType != nil {
 			return r.layouts.BySType(sType.Number)
 		}
@@ -55,7 +56,7 @@ func (r *reader) named() operand {
 	}
 	t := r.peek()
 	switch {
-	case r.opens("{") && !t.statements && (r.isType(p) || isUpper(p.name[0]) || p.name[0] == 'v'), r.opens("(") && r.isType(p):
+	case r.opens("{") && !t.statements && (r.isType(p) || ascii.IsUpper(p.name[0]) || p.name[0] == 'v'), r.opens("(") && r.isType(p):
 		return r.construct(p)
 	case r.opens("(") && !t.startsLine && !strings.HasPrefix(p.name, "VK_"), r.opens("(") && !t.spaced:
 		return r.invoke(p)
@@ -67,7 +68,7 @@ func (r *reader) named() operand {
 	}
 	o := r.lookup(p.name)
 	// Only the spellings of constants may be enumerants: a variable called "linear" need not be LINEAR.
-	if name := p.name; len(name) > 1 && (name[0] == 'e' && (isUpper(name[1]) || isDigit(name[1])) || name == strings.ToUpper(name)) {
+	if name := p.name; len(name) > 1 && (name[0] == 'e' && (ascii.IsUpper(name[1]) || ascii.IsDigit(name[1])) || name == strings.ToUpper(name)) {
 		o.value = draft.Value{Kind: draft.Names, Names: name}
 	}
 	return o

@@ -4,6 +4,8 @@ package message
 import (
 	"slices"
 	"strings"
+
+	"github.com/vkimage/vkimage/internal/ascii"
 )
 
 // message is one message about vkCreateImage or vkCreateImageView.
@@ -52,7 +54,7 @@ func markerAt(s string) (kind markerKind, length int) {
 	case strings.HasPrefix(s, "VUID-"):
 		return vuidMarker, vuidLength(s)
 	case strings.HasPrefix(s, "vk"):
-		length = span(s[:min(len(s), longestName)], isWordByte)
+		length = span(s[:min(len(s), longestName)], ascii.IsWord)
 		followers := []string{"():", "() If", ": ", " (portability", `",`, " parameter,"}
 		if !strings.HasPrefix(s, "vkCreate") { // The looser forms would match names in code.
 			followers = followers[:1]
@@ -95,7 +97,7 @@ func paragraph(s string) string {
 		trimmed := strings.TrimSpace(line)
 		ends := trimmed == "" && strings.HasSuffix(line, "\n") && !startsWithMember(s[length+len(line):]) || hasAny(trimmed, strings.HasSuffix, ";", "{") ||
 			hasAny(trimmed, strings.HasPrefix, "let ", "auto ", "vk::", "#", "Objects:") || strings.Contains(trimmed, ") returns VkResult") ||
-			len(trimmed) > 1 && trimmed[0] == '.' && isWordByte(trimmed[1])
+			len(trimmed) > 1 && trimmed[0] == '.' && ascii.IsWord(trimmed[1])
 		if ends && length > 0 {
 			break
 		}
@@ -106,7 +108,7 @@ func paragraph(s string) string {
 
 // startsWithMember recognises "format (VK_", the rest of a list that was pasted with empty lines in it.
 func startsWithMember(s string) bool {
-	n := span(s, isWordByte)
+	n := span(s, ascii.IsWord)
 	return n > 0 && hasAny(s[n:], strings.HasPrefix, " (VK_", " (Vk")
 }
 
@@ -181,7 +183,3 @@ func span(s string, accepts func(byte) bool) (n int) {
 }
 
 func isSpace(c byte) bool { return c <= ' ' }
-
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
-
-func isWordByte(c byte) bool { return c == '_' || isDigit(c) || 'a' <= c|0x20 && c|0x20 <= 'z' }

@@ -3,6 +3,7 @@ package message
 import (
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/ascii"
 	"github.com/vkimage/vkimage/internal/paste/draft"
 	"github.com/vkimage/vkimage/internal/registry"
 	"github.com/vkimage/vkimage/internal/schema"
@@ -77,8 +78,8 @@ func chainPath(layout *draft.Layout, onView bool) string {
 
 // subjects returns the members that a word may mean, the likeliest first.
 func (r *reading) subjects(i int) []subject {
-	names := strings.FieldsFunc(r.at(i), func(c rune) bool { return c > '~' || !isWordByte(byte(c)) })
-	if len(names) == 0 || isDigit(names[0][0]) || strings.HasPrefix(names[0], "VK_") {
+	names := strings.FieldsFunc(r.at(i), func(c rune) bool { return c > '~' || !ascii.IsWord(byte(c)) })
+	if len(names) == 0 || ascii.IsDigit(names[0][0]) || strings.HasPrefix(names[0], "VK_") {
 		return nil
 	}
 	layouts := draft.Layouts()

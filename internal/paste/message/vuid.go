@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/ascii"
 	"github.com/vkimage/vkimage/internal/paste/draft"
 	"github.com/vkimage/vkimage/validator"
 )
@@ -14,7 +15,7 @@ const (
 )
 
 func vuidLength(s string) int {
-	length := span(s[:min(len(s), longestName)], func(c byte) bool { return isWordByte(c) || c == '-' })
+	length := span(s[:min(len(s), longestName)], func(c byte) bool { return ascii.IsWord(c) || c == '-' })
 	return len(strings.TrimRight(s[:length], "-_"))
 }
 
@@ -66,9 +67,9 @@ func Bare(source string) (vuids []string) {
 	if len(source) > longestName {
 		return nil
 	}
-	words := strings.FieldsFunc(source, func(r rune) bool { return r > '~' || !isWordByte(byte(r)) && r != '-' })
+	words := strings.FieldsFunc(source, func(r rune) bool { return r > '~' || !ascii.IsWord(byte(r)) && r != '-' })
 	for _, word := range words {
-		if number := numberOf(word); span(number, isDigit) == len(number) && len(number) < len("02251") && len(words) > 1 {
+		if number := numberOf(word); span(number, ascii.IsDigit) == len(number) && len(number) < len("02251") && len(words) > 1 {
 			continue // Among other words, a short number is just a number.
 		}
 		found := resolve(word)

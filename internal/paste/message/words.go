@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/vkimage/vkimage/internal/ascii"
 	"github.com/vkimage/vkimage/internal/paste/draft"
 	"github.com/vkimage/vkimage/internal/registry"
 )
@@ -34,7 +35,7 @@ func splitWords(body string) (w words) {
 }
 
 func pathLength(s string) int {
-	n := span(s, isWordByte)
+	n := span(s, ascii.IsWord)
 	for n > 0 && !strings.HasPrefix(s, "0x") {
 		joint := 0
 		for _, j := range []string{"->", "::", ".", "<", ">.", "[", "].", "'"} {
@@ -42,7 +43,7 @@ func pathLength(s string) int {
 				joint = len(j)
 			}
 		}
-		part := span(s[n+joint:], isWordByte)
+		part := span(s[n+joint:], ascii.IsWord)
 		if joint == 0 || part == 0 {
 			break
 		}
@@ -85,7 +86,7 @@ func (w words) value(i int) (v draft.Value, end int) {
 	switch {
 	case word == "":
 		return v, i
-	case isDigit(word[0]):
+	case ascii.IsDigit(word[0]):
 		if n, err := strconv.ParseUint(word, 0, 64); err == nil {
 			return draft.Int(n), i + 1
 		}
